@@ -1,0 +1,101 @@
+"""A view is data first: headings, paragraphs, tables, trees and graphs.
+
+The modules of `formats` turn these into text, JSON, Markdown, LaTeX, DOT and SVG. All strings
+here are plain text, never markup. Rows may be lazy, so a long trace is written as it is made.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+
+class Heading(NamedTuple):
+    text: str
+
+
+class Paragraph(NamedTuple):
+    text: str
+
+
+class Listing(NamedTuple):
+    """Lines that are shown just as they are, such as a grammar."""
+
+    lines: Iterable[str]
+
+
+class Marked(NamedTuple):
+    """A cell with one part marked, such as a sentential form and its handle."""
+
+    before: str
+    marked: str
+    after: str
+
+    def __str__(self) -> str:
+        return f"{self.before}«{self.marked}»{self.after}"
+
+
+Cell = str | Marked
+
+
+class Column(NamedTuple):
+    """`fit` tells how a cell gives way when room is short: by wrapping, which loses nothing, or
+    by dropping its start or its end. A `fixed` column is as wide as its widest cell.
+    """
+
+    title: str
+    fit: Literal["fixed", "wrap", "cut start", "cut end"] = "fixed"
+    right: bool = False  # whether cells stand at the right edge
+
+
+class Table(NamedTuple):
+    columns: Sequence[Column]
+    rows: Iterable[Sequence[Cell]]
+
+
+class Tree:
+    __slots__ = ("children", "label")
+
+    def __init__(self, label: str, children: Sequence["Tree"] = ()) -> None:
+        self.label = label
+        self.children = children
+
+    def walk(self) -> Iterator[tuple["Tree", int, bool]]:
+        """Each node in preorder, with its depth and whether it is its parent's last child."""
+        pending = [(self, 0, True)]
+        while pending:
+            node, depth, _ = entry = pending.pop()
+            yield entry
+            backwards = enumerate(reversed(node.children))
+            pending += [(child, depth + 1, place == 0) for place, child in backwards]
+
+
+class State(NamedTuple):
+    """A node of a graph: a circle with its name, or a box if it has lines to show."""
+
+    name: str
+    lines: Sequence[str] = ()
+    accepting: bool = False
+    faulty: bool = False
+
+
+class Graph(NamedTuple):
+    """An automaton. Edges are (from, label, to), by index into `states`."""
+
+    states: Sequence[State]
+    edges: Sequence[tuple[int, str, int]]
+    start: int = 0
+
+
+Block = Heading | Paragraph | Listing | Table | Tree
+Picture = Graph | Sequence[Tree]
+
+
+class View(NamedTuple):
+    """One answer in its three shapes: blocks to read, data for JSON, and perhaps a picture."""
+
+    blocks: Iterable[Block]
+    data: Mapping[str, object]
+    picture: Callable[[], Picture] | None = None
+
+
+def columns(*titles: str) -> list[Column]:
+    return [Column(title) for title in titles]

@@ -1,0 +1,53 @@
+"""Small pieces of English and of notation that messages share."""
+
+from collections.abc import Iterable
+
+EPSILON = "ε"
+ELLIPSIS = "…"
+
+_ESCAPES = {"\n": r"\n", "\r": r"\r", "\t": r"\t", "\f": r"\f", "\v": r"\v"}
+
+
+def visible(text: str) -> str:
+    """The text with control and invisible characters spelt as escapes."""
+    if text.isprintable():
+        return text
+    return "".join(char if char.isprintable() else _escape(char) for char in text)
+
+
+def _escape(char: str) -> str:
+    return _ESCAPES.get(char) or char.encode("unicode_escape").decode()
+
+
+def quoted(text: str, longest: int = 40) -> str:
+    """A user's text, safe and short enough to stand in a message."""
+    shown = visible(text if len(text) <= longest else text[:longest] + ELLIPSIS)
+    return f'"{shown}"' if "'" in shown else f"'{shown}'"
+
+
+def listed(items: Iterable[str], conjunction: str = "and") -> str:
+    """a, b and c"""
+    *others, last = list(items) or ["nothing"]
+    return f"{', '.join(others)} {conjunction} {last}" if others else last
+
+
+def counted(number: int, noun: str) -> str:
+    """1 state, 2 states"""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def braced(items: Iterable[object], separator: str = ",") -> str:
+    """{a,b,c}"""
+    return "{" + separator.join(map(str, items)) + "}"
+
+
+def closest(word: str, candidates: Iterable[str]) -> str | None:
+    """The candidate that the word is most likely a misspelling of."""
+    from difflib import get_close_matches
+
+    by_spelling = {candidate.lower(): candidate for candidate in candidates}
+    word = word.lower()[:100]
+    swaps = (word[:i] + word[i + 1] + word[i] + word[i + 2 :] for i in range(len(word) - 1))
+    matches = [swap for swap in swaps if swap in by_spelling]
+    matches += get_close_matches(word, by_spelling, n=1, cutoff=0.72)
+    return by_spelling[matches[0]] if matches else None
