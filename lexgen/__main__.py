@@ -1,0 +1,5 @@
+import sys
+
+from lexgen.cli import main
+
+sys.exit(main())

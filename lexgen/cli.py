@@ -1,0 +1,226 @@
+"""The `lexgen` command."""
+
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from itertools import chain
+
+from lexgen.automata import MAX_STATES
+from lexgen.common.command import (
+    Arguments,
+    Command,
+    Operand,
+    Options,
+    dispatch,
+    flag,
+    guarded,
+    number,
+    read_source,
+)
+from lexgen.common.diagnostics import LimitError
+from lexgen.common.document import View
+from lexgen.common.output import chosen_format, display, emit, output_option, view_options, write
+from lexgen.elimination import Elimination, as_nfa
+from lexgen.equivalence import shortest_difference
+from lexgen.followpos import NumberedTree, direct_dfa
+from lexgen.four_steps import four_steps, named_by_sets, remove_nondeterminism
+from lexgen.generate import python_source
+from lexgen.hopcroft import minimize
+from lexgen.operands import minimal_dfa_of, nfa_of, patterns_of, scanner_of
+from lexgen.overlaps import examine
+from lexgen.subset import determinize
+from lexgen.views import answers, automata, constructions, minimization, scanning
+
+
+def _nfa(arguments: Arguments, regex: Operand) -> int:
+    emit(automata.nfa_view(nfa_of(arguments, regex)), arguments)
+    return 0
+
+
+def _dfa(arguments: Arguments, regex: Operand) -> int:
+    if arguments.method == "followpos":
+        patterns, kinds = patterns_of(arguments, regex)
+        tree = NumberedTree(patterns, arguments.max_states)
+        direct = direct_dfa(tree, kinds, arguments.max_states).without_dead_states()
+        minimal = None if arguments.no_minimize else minimize(direct._replace(names=()))
+        view = constructions.followpos_view(tree, direct, minimal)
+    elif arguments.no_minimize:
+        nfa = nfa_of(arguments, regex)
+        dfa = named_by_sets(determinize(nfa, arguments.max_states), nfa)
+        view = automata.dfa_view(dfa.without_dead_states())
+    else:
+        view = automata.dfa_view(minimal_dfa_of(arguments, regex), "Minimal DFA")
+    emit(view, arguments)
+    return 0
+
+
+def _steps(arguments: Arguments, regex: Operand) -> int:
+    nfa, limit = nfa_of(arguments, regex), arguments.max_states
+    emit(constructions.steps_view(nfa, determinize(nfa, limit), four_steps(nfa, limit)), arguments)
+    return 0
+
+
+def _minimize(arguments: Arguments, regex: Operand) -> int:
+    nfa = nfa_of(arguments, regex)
+    if any(nfa.empty_moves) or not nfa.names:
+        dfa = determinize(nfa, arguments.max_states).dfa
+    else:
+        dfa = remove_nondeterminism(nfa, arguments.max_states)
+    emit(minimization.minimization_view(dfa), arguments)
+    return 0
+
+
+def _match(arguments: Arguments, regex: Operand, text: Operand) -> int:
+    dfa = minimal_dfa_of(arguments, regex)
+    view = answers.match_view(dfa, text.text)
+    if arguments.trace:
+        view = _traced(view, View([answers.match_trace(dfa, text.text)], {}), arguments)
+    emit(view, arguments)
+    return 0 if dfa.matches(text.text) else 1
+
+
+def _equiv(arguments: Arguments, regex: Operand, other: Operand) -> int:
+    first, second = minimal_dfa_of(arguments, regex), minimal_dfa_of(arguments, other)
+    witness = shortest_difference(first, second, arguments.max_states)
+    emit(answers.equivalence_view(first, second, witness), arguments)
+    return 0 if witness is None else 1
+
+
+def _regex(arguments: Arguments, automaton: Operand) -> int:
+    """The automaton as given and its minimal DFA are both tried, and the shorter result is kept."""
+    nfa = nfa_of(arguments, automaton)
+    found = []
+    if not arguments.steps:
+        with suppress(LimitError):
+            found.append(Elimination(as_nfa(minimize(determinize(nfa, arguments.max_states).dfa))))
+    with suppress(*[LimitError] * len(found)):
+        found.append(Elimination(nfa))
+    best = min(found, key=lambda elimination: elimination.length)
+    emit(answers.regex_view(best, arguments.textbook, arguments.steps), arguments)
+    return 0
+
+
+def _scan(arguments: Arguments, rules: Operand, file: Operand) -> int:
+    scanner = scanner_of(arguments, rules)
+    source = read_source(arguments, file, may_be_empty=True)
+    if arguments.trace and chosen_format(arguments) == "text":  # also up to an error
+        display(
+            scanning.scanner_view(scanner, source), sys.stderr, arguments.width, arguments.limit
+        )
+    view = scanning.tokens_view(scanner.scan(source))
+    if arguments.trace and chosen_format(arguments) != "text":
+        view = _traced(view, scanning.scanner_view(scanner, source), arguments)
+    emit(view, arguments)
+    return 0
+
+
+def _traced(view: View, trace: View, arguments: Arguments) -> View:
+    """As text, a trace goes to standard error. In other formats it is part of the document."""
+    if chosen_format(arguments) == "text":
+        display(trace, sys.stderr, arguments.width, arguments.limit)
+        return view
+    return View(chain(trace.blocks, view.blocks), {**view.data, **trace.data})
+
+
+def _check(arguments: Arguments, rules: Operand) -> int:
+    scanner = scanner_of(arguments, rules)
+    emit(scanning.check_view(scanner, examine(scanner.rules, arguments.max_states)), arguments)
+    return 0
+
+
+def _generate(arguments: Arguments, rules: Operand) -> int:
+    write(python_source(scanner_of(arguments, rules)).splitlines(), arguments.output)
+    return 0
+
+
+def _limit_option(parser: Options) -> None:
+    about = f"refuse automata with more than N states (default {MAX_STATES})"
+    parser.add_argument("--max-states", type=number, default=MAX_STATES, metavar="N", help=about)
+
+
+def _method_option(parser: Options) -> None:
+    about = "through Thompson's NFA (default), or directly from the syntax tree"
+    parser.add_argument("--method", choices=("subset", "followpos"), default="subset", help=about)
+
+
+def _on_regex(
+    operands: str,
+    summary: str,
+    example: str,
+    run: Callable[..., int],
+    *more: Callable[[Options], object],
+) -> Command:
+    textbook = flag("--textbook", "read + as union and λ as the empty word, and ignore spaces")
+    details = "--table FILE (an automaton) or --rules FILE (a scanner) may stand for a REGEX."
+    options = [*more, textbook, _limit_option, view_options]
+    return Command(operands, summary, f"lexgen {example}", run, options, details)
+
+
+COMMANDS = {
+    "nfa": _on_regex("REGEX", "Thompson's NFA", "nfa '(a|b)*abb' -o nfa.svg", _nfa),
+    "dfa": _on_regex(
+        "REGEX",
+        "the minimal DFA",
+        "dfa '(a|b)*abb' --method followpos",
+        _dfa,
+        _method_option,
+        flag("--no-minimize", "stop before minimisation"),
+    ),
+    "steps": _on_regex(
+        "REGEX", "every step from the NFA to the minimal DFA", "steps 'a(b|c)*'", _steps
+    ),
+    "minimize": _on_regex(
+        "REGEX",
+        "minimisation alone, by feasible pairs and by Hopcroft",
+        "minimize --table examples/automata/feasible_pairs.txt",
+        _minimize,
+    ),
+    "match": _on_regex(
+        "REGEX TEXT",
+        "whether a whole text matches",
+        "match '(a|b)*abb' babb --trace",
+        _match,
+        flag("--trace", "show the DFA's moves"),
+    ),
+    "equiv": _on_regex(
+        "REGEX OTHER",
+        "compare two languages, and give a shortest word that differs",
+        "equiv '(a|b)*' '(a*b*)*'",
+        _equiv,
+    ),
+    "regex": _on_regex(
+        "REGEX",
+        "from an automaton back to an expression",
+        "regex --table examples/automata/signed_number.txt",
+        _regex,
+        flag("--steps", "show the elimination of each state"),
+    ),
+    "scan": Command(
+        "RULES FILE",
+        "cut a file into tokens",
+        "lexgen scan examples/scanners/json.lex -e '[1, true]'",
+        _scan,
+        [flag("--trace", "show the DFA's moves for each token"), _limit_option, view_options],
+    ),
+    "check": Command(
+        "RULES",
+        "find hidden rules and overlaps",
+        "lexgen check examples/scanners/c.lex",
+        _check,
+        [_limit_option, view_options],
+    ),
+    "generate": Command(
+        "RULES",
+        "write a scanner in Python that stands alone",
+        "lexgen generate examples/scanners/json.lex -o scanner.py",
+        _generate,
+        [_limit_option, lambda parser: output_option(parser, "the file to write")],
+    ),
+}
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    about = "Regular expressions, finite automata and scanners, step by step."
+    return guarded(
+        lambda: dispatch("lexgen", about, COMMANDS, sys.argv[1:] if words is None else words)
+    )

@@ -1,0 +1,1 @@
+"""What the `lexgen` command shows, as views that any format can write."""

@@ -1,0 +1,67 @@
+"""Answers about one word or two languages: match, equiv and regex."""
+
+from lexgen.automata import DFA
+from lexgen.common.document import Block, Column, Listing, Paragraph, Table, View, columns
+from lexgen.common.limits import room_to_grow
+from lexgen.common.wording import quoted
+from lexgen.elimination import END, START, Elimination
+from lexgen.regex import unparse
+
+
+def match_view(dfa: DFA, text: str) -> View:
+    path = dfa.path(text)
+    if len(path) <= len(text):
+        place = f"{quoted(text[len(path) - 1])} (character {len(path)})"
+        verdict = f"no match: state {dfa.name(path[-1])} has no move on {place}"
+    elif path[-1] in dfa.accepting:
+        verdict = f"match: {kind}" if (kind := _kind(dfa, text)) else "match"
+    else:
+        verdict = f"no match: the text ends in state {dfa.name(path[-1])}, which does not accept"
+    return View([Paragraph(verdict)], {"matches": dfa.matches(text), "path": path})
+
+
+def match_trace(dfa: DFA, text: str) -> Table:
+    path = dfa.path(text)
+    last = "accept" if dfa.matches(text) else "reject"
+    moves = [f"on {quoted(char)} go to {dfa.name(state)}" for char, state in zip(text, path[1:])]
+    rows = (
+        [dfa.name(state), text[place : place + 200], move]
+        for place, (state, move) in enumerate(zip(path, [*moves, last]))
+    )
+    return Table([Column("state"), Column("remaining input", "cut end"), Column("move")], rows)
+
+
+def equivalence_view(first: DFA, second: DFA, witness: str | None) -> View:
+    if witness is None:
+        data = {"equivalent": True, "witness": None, "accepted_by": None}
+        return View([Paragraph("equivalent: both accept the same language")], data)
+    word = quoted(witness, longest=len(witness)) if witness else "the empty word ε"
+    side = "first" if first.matches(witness) else "second"
+    if first.matches(witness) and second.matches(witness):
+        side = "both"
+        verdict = (
+            f"is {_kind(first, witness)} for the first, but {_kind(second, witness)} for the second"
+        )
+    else:
+        verdict = f"is accepted only by the {side}"
+    answer = Listing([f"not equivalent: {word} {verdict}"])
+    return View([answer], {"equivalent": False, "witness": witness, "accepted_by": side})
+
+
+def _kind(dfa: DFA, text: str) -> str:
+    return dfa.kinds[dfa.accepting[dfa.path(text)[-1]]] if dfa.kinds else ""
+
+
+@room_to_grow()
+def regex_view(elimination: Elimination, textbook: bool, with_steps: bool) -> View:
+    def name(state: int) -> str:
+        return {START: "start", END: "end"}.get(state) or elimination.nfa.name(state)
+
+    rows = [
+        [name(state), f"{name(source)} → {name(target)}", unparse(label, textbook)]
+        for state, edges in (elimination.removals if with_steps else [])
+        for source, target, label in edges
+    ]
+    text = unparse(elimination.regex, textbook)
+    steps: list[Block] = [Table([*columns("remove", "new edge"), Column("label", "wrap")], rows)]
+    return View([*steps[:with_steps], Listing([text])], {"regex": text})

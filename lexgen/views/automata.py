@@ -1,0 +1,110 @@
+"""An NFA or a DFA as a transition table, as JSON and as a graph."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+from lexgen.automata import DFA, NFA
+from lexgen.charset import CharSet
+from lexgen.common.document import Block, Column, Graph, Paragraph, State, Table, View
+from lexgen.common.wording import EPSILON, counted
+from lexgen.subset import Mover
+
+Edge = tuple[int, CharSet | None, int]  # None for an empty move
+
+
+def nfa_view(nfa: NFA) -> View:
+    edges: list[Edge] = []
+    for state, moves in enumerate(nfa.moves):
+        edges += [(state, chars, target) for chars, target in moves]
+        edges += [(state, None, target) for target in nfa.empty_moves[state]]
+    return _view(nfa, "NFA", len(nfa.moves), nfa_table(nfa), edges)
+
+
+def dfa_view(dfa: DFA, title: str = "DFA") -> View:
+    classes = dfa.alphabet.classes
+    edges = [(state, classes[c], to) for state, row in enumerate(dfa.rows) for c, to in row.items()]
+    return _view(dfa, title, len(dfa.rows), dfa_table(dfa), edges)
+
+
+def nfa_table(nfa: NFA) -> Table:
+    alphabet = nfa.alphabet()
+    move = Mover(nfa, alphabet)
+    titles = [*map(str, alphabet.classes), *[EPSILON] * any(nfa.empty_moves)]
+
+    def cells(state: int) -> list[str]:
+        targets = {**move([state]), len(alphabet.classes): nfa.empty_moves[state]}
+        return [
+            ",".join(map(nfa.name, sorted(set(targets.get(c, ()))))) for c in range(len(titles))
+        ]
+
+    return _table(nfa, len(nfa.moves), titles, cells)
+
+
+def dfa_table(dfa: DFA) -> Table:
+    def cells(state: int) -> list[str]:
+        row = dfa.rows[state]
+        return [dfa.name(row[c]) if c in row else "" for c in range(len(dfa.alphabet.classes))]
+
+    return _table(dfa, len(dfa.rows), list(map(str, dfa.alphabet.classes)), cells)
+
+
+def marked_name(automaton: NFA | DFA, state: int) -> str:
+    """A state's name as the first column has it: -> for the start, * if it accepts."""
+    marks = ["->"] * (state == automaton.start) + ["*"] * (state in automaton.accepting)
+    return " ".join([*marks, automaton.name(state)])
+
+
+def _table(
+    automaton: NFA | DFA, size: int, titles: list[str], cells: Callable[[int], list[str]]
+) -> Table:
+    kinds = _kinds(automaton)
+    header = ["state", *["token"] * bool(kinds), *titles]
+    rows = (
+        [marked_name(automaton, state), *[kinds.get(state, "")] * bool(kinds), *cells(state)]
+        for state in range(size)
+    )
+    return Table([Column("state", right=True), *map(Column, header[1:])], rows)
+
+
+def _kinds(automaton: NFA | DFA) -> dict[int, str]:
+    kinds = automaton.kinds
+    return {state: kinds[rule] for state, rule in automaton.accepting.items()} if kinds else {}
+
+
+def _view(automaton: NFA | DFA, title: str, size: int, table: Table, edges: Sequence[Edge]) -> View:
+    data: dict[str, object] = {
+        "start": automaton.start,
+        "states": list(range(size)),
+        "accepting": sorted(automaton.accepting),
+        "transitions": [_edge_data(*edge) for edge in edges],
+    }
+    if automaton.names:
+        data["names"] = list(automaton.names)
+    if automaton.kinds:
+        data["tokens"] = [{"state": s, "kind": kind} for s, kind in _kinds(automaton).items()]
+    blocks: list[Block] = [Paragraph(f"{title} with {counted(size, 'state')}"), table]
+    return View(blocks, data, lambda: _graph(automaton, size, edges))
+
+
+def _edge_data(source: int, chars: CharSet | None, target: int) -> Mapping[str, object]:
+    ranges = [chr(end) for low, high in chars.ranges for end in (low, high - 1)] if chars else []
+    return {"from": source, "symbol": str(chars or EPSILON), "to": target, "ranges": ranges}
+
+
+def _graph(automaton: NFA | DFA, size: int, edges: Iterable[Edge]) -> Graph:
+    """Edges between the same two states are drawn as one."""
+    kinds = _kinds(automaton)
+    states = [
+        State(automaton.name(s), [kinds[s]] if s in kinds else [], s in automaton.accepting)
+        for s in range(size)
+    ]
+    bundles: dict[tuple[int, int], list[CharSet | None]] = {}
+    for source, chars, target in edges:
+        bundles.setdefault((source, target), []).append(chars)
+    labelled = [(source, _label(sets), target) for (source, target), sets in bundles.items()]
+    return Graph(states, labelled, automaton.start)
+
+
+def _label(sets: list[CharSet | None]) -> str:
+    chars = CharSet.union(filter(None, sets))
+    singles = [str(CharSet.of(chr(c))) for piece in chars.ranges for c in range(*piece)[:4]]
+    return ", ".join((singles if chars.size() <= 3 else [str(chars)]) + [EPSILON] * (None in sets))

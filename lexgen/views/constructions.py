@@ -1,0 +1,120 @@
+"""Each construction step by step, as one would work it on the board."""
+
+from collections.abc import Iterator
+
+from lexgen.automata import DFA, NFA
+from lexgen.common.document import Block, Column, Heading, Paragraph, Table, View, columns
+from lexgen.common.wording import braced, counted, listed
+from lexgen.followpos import Node, NumberedTree
+from lexgen.four_steps import FourSteps
+from lexgen.subset import Mover, Subsets
+from lexgen.views.automata import dfa_table, dfa_view, marked_name, nfa_table, nfa_view
+from lexgen.views.minimization import minimization_blocks
+
+
+def steps_view(nfa: NFA, subsets: Subsets, steps: FourSteps) -> View:
+    data = {
+        "nfa": nfa_view(nfa).data,
+        "without_empty_moves": nfa_view(steps.without_empty_moves).data,
+        "deterministic": dfa_view(steps.deterministic).data,
+        "accessible": dfa_view(steps.accessible).data,
+        "merged": steps.groups,
+        "minimal": dfa_view(steps.minimal).data,
+        "subsets": [[nfa.name(state) for state in states] for states in subsets.sets],
+    }
+    return View(_steps(nfa, subsets, steps), data, dfa_view(steps.minimal).picture)
+
+
+def _steps(nfa: NFA, subsets: Subsets, steps: FourSteps) -> Iterator[Block]:
+    plain, deterministic, accessible, groups, minimal = steps
+    yield Heading("The automaton" if nfa.names else "Thompson's NFA")
+    yield nfa_table(nfa)
+
+    yield Heading("Step 1: remove λ-moves")
+    gained = [nfa.name(state) for state in plain.accepting if state not in nfa.accepting]
+    yield _summary("Each state takes over the moves of its closure.", "Now accepting", gained)
+    yield nfa_table(plain)
+
+    yield Heading("Step 2: remove non-determinism")
+    new = list(deterministic.names[len(nfa.moves) :])
+    yield _summary("A cell with several states becomes one new state.", "New", new)
+    yield dfa_table(deterministic)
+
+    yield Heading("Step 3: drop inaccessible states")
+    kept = set(accessible.names)
+    dropped = [name for name in deterministic.names if name not in kept]
+    yield _summary("Only what the start leads to stays.", "Dropped", dropped)
+    yield dfa_table(accessible)
+
+    yield Heading("Step 4: merge equivalent states")
+    size = f"The minimal DFA has {counted(len(minimal.rows), 'state')}."
+    yield _summary(size, "Merged", [" ≡ ".join(group) for group in groups])
+    yield dfa_table(minimal)
+
+    yield from minimization_blocks(accessible, "Step 4 in detail: ")
+    yield Heading("Steps 1 to 3 at once: the subset construction with closures")
+    yield from subset_tables(nfa, subsets)
+
+
+def _summary(method: str, caption: str, names: list[str]) -> Paragraph:
+    shown = names if len(names) <= 40 else [*names[:40], f"{len(names) - 40:,} more"]
+    return Paragraph(f"{method} {caption}: {listed(shown)}.")
+
+
+def subset_tables(nfa: NFA, subsets: Subsets) -> Iterator[Block]:
+    dfa = subsets.dfa._replace(names=[f"T{state}" for state in subsets.dfa.states])
+    move = Mover(nfa, dfa.alphabet)
+
+    def named(state: int) -> str:
+        return f"{braced(map(nfa.name, subsets.sets[state]))} = {dfa.name(state)}"
+
+    def rows() -> Iterator[list[str]]:
+        for state, states in enumerate(subsets.sets):
+            for symbol, moved in sorted(move(states).items()):
+                chars, targets = dfa.alphabet.classes[symbol], map(nfa.name, sorted(set(moved)))
+                closure = named(dfa.rows[state][symbol])
+                yield [marked_name(dfa, state), str(chars), braced(targets), closure]
+
+    yield Paragraph(f"The start is closure({braced([nfa.name(nfa.start)])}) = {named(dfa.start)}.")
+    titles = [Column("state", right=True), Column("symbol"), Column("move", "wrap")]
+    yield Table([*titles, Column("closure of the move", "wrap")], rows())
+    yield dfa_table(dfa)
+
+
+def followpos_view(tree: NumberedTree, direct: DFA, minimal: DFA | None) -> View:
+    followpos = {position: sorted(followers) for position, followers in tree.followpos.items()}
+    blocks: list[Block] = [
+        Heading("The numbered syntax tree"),
+        Table(
+            [
+                Column("node", "cut start"),
+                Column("nullable"),
+                *(Column(t, "wrap") for t in ("firstpos", "lastpos")),
+            ],
+            _node_rows(tree.root),
+        ),
+        Heading("followpos"),
+        Table(
+            [*columns("position", "symbol"), Column("followpos", "wrap")],
+            ([str(p), str(tree.symbols.get(p, "#")), braced(followpos[p])] for p in followpos),
+        ),
+        Heading(f"The DFA, with {counted(len(direct.rows), 'state')}"),
+        dfa_table(direct),
+    ]
+    if minimal:
+        blocks += [Heading(f"The minimal DFA, with {counted(len(minimal.rows), 'state')}")]
+        blocks += [dfa_table(minimal)]
+    result = dfa_view(minimal or direct)
+    data = {**result.data, "firstpos": sorted(tree.root.firstpos), "followpos": followpos}
+    return View(blocks, data, result.picture)
+
+
+def _node_rows(root: Node) -> Iterator[list[str]]:
+    pending = [(root, "", "")]
+    while pending:
+        node, margin, branch = pending.pop()
+        label = f"{node.label} {node.position or ''}".rstrip()
+        sets = [braced(sorted(node.firstpos)), braced(sorted(node.lastpos))]
+        yield [margin + branch + label, "yes" if node.nullable else "no", *sets]
+        below = (margin + {"": "", "├ ": "│ ", "└ ": "  "}[branch])[-60:]
+        pending += [(c, below, "├ " if n else "└ ") for n, c in enumerate(reversed(node.children))]

@@ -1,0 +1,87 @@
+"""Minimisation shown both ways: the feasible-pairs table, and Hopcroft's splits."""
+
+from collections.abc import Iterable, Iterator
+
+from lexgen.automata import DFA
+from lexgen.common.document import Block, Column, Heading, Paragraph, Table, View
+from lexgen.common.wording import braced, listed
+from lexgen.feasible_pairs import Pair, feasible_pairs, unmarked_groups
+from lexgen.hopcroft import Split, equivalent_states, first_blocks
+from lexgen.views.automata import dfa_table, dfa_view
+
+MAX_PAIRED_STATES = 200
+
+
+def minimization_view(dfa: DFA) -> View:
+    """Inaccessible states take part, and are dropped only at the end."""
+    alive = dfa.without_dead_states()
+    groups = equivalent_states(alive)
+    merged = alive.merged(groups)
+    minimal = dfa_view(merged.restricted(sorted(merged.accessible())), "Minimal DFA")
+    result = [Heading("Merged, and without inaccessible states"), *minimal.blocks]
+    blocks: list[Block] = [Heading("The DFA"), dfa_table(dfa), *minimization_blocks(dfa), *result]
+    names = [[alive.name(state) for state in group] for group in groups if len(group) > 1]
+    return View(blocks, {**minimal.data, "merged": names}, minimal.picture)
+
+
+def minimization_blocks(dfa: DFA, prefix: str = "") -> Iterator[Block]:
+    alive = dfa.without_dead_states()
+    yield Heading(f"{prefix}Feasible pairs".capitalize())
+    if dead := sorted({*dfa.states} - {*dfa.alive(), dfa.start}):
+        names = listed(map(dfa.name, dead))
+        yield Paragraph(f"States that cannot reach acceptance are dropped first: {names}.")
+    if len(alive.rows) > MAX_PAIRED_STATES:
+        yield Paragraph(f"The table of pairs is shown for at most {MAX_PAIRED_STATES} states.")
+    else:
+        yield from _pairs(alive)
+    yield Heading(f"{prefix}Hopcroft's algorithm")
+    yield from _hopcroft(alive)
+
+
+def _pairs(dfa: DFA) -> Iterator[Block]:
+    table = feasible_pairs(dfa)
+    symbols = sorted({symbol for row in table.successors.values() for symbol in row})
+
+    def named(pair: Pair | None) -> str:
+        return f"({dfa.name(pair[0])}, {dfa.name(pair[1])})" if pair else ""
+
+    def verdict(pair: Pair) -> str:
+        if not (mark := table.marks.get(pair)):
+            return "equivalent"
+        why = "marked" if mark.because in table.marks else "infeasible"
+        return f"round {mark.round}: {named(mark.because)} is {why}"
+
+    titles = [Column(str(dfa.alphabet.classes[symbol])) for symbol in symbols]
+    rows = [
+        [named(pair), *(named(row.get(symbol)) for symbol in symbols), verdict(pair)]
+        for pair, row in table.successors.items()
+    ]
+    if rows:
+        yield Table([Column("pair"), *titles, Column("marked in", "wrap")], rows)
+    else:
+        yield Paragraph("No pair is feasible.")
+    yield _result(dfa, unmarked_groups(dfa, table))
+
+
+def _hopcroft(dfa: DFA) -> Iterator[Block]:
+    splits: list[Split] = []
+    groups = equivalent_states(dfa, splits.append if len(dfa.rows) <= MAX_PAIRED_STATES else None)
+    firsts = listed(_block(dfa, sorted(block)) for block in first_blocks(dfa))
+    yield Paragraph(f"The first blocks are {firsts}.")
+    if splits:
+        titles = [Column("splitter", "wrap"), Column("on"), Column("these move into it", "wrap")]
+        rows = [
+            [_block(dfa, into), str(dfa.alphabet.classes[on]), _block(dfa, yes), _block(dfa, no)]
+            for into, on, yes, no in splits
+        ]
+        yield Table([*titles, Column("these do not", "wrap")], rows)
+    yield _result(dfa, groups)
+
+
+def _block(dfa: DFA, states: list[int]) -> str:
+    return braced([*map(dfa.name, states[:30]), *["…"] * (len(states) > 30)], ", ")
+
+
+def _result(dfa: DFA, groups: Iterable[list[int]]) -> Paragraph:
+    merges = [" ≡ ".join(map(dfa.name, group)) for group in groups if len(group) > 1]
+    return Paragraph(f"So {listed(merges)}." if merges else "So no two states are equivalent.")

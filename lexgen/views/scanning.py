@@ -1,0 +1,84 @@
+"""A scanner at work: its tokens, its moves, and what is odd about its rules."""
+
+from collections.abc import Iterator
+
+from lexgen.common.document import Block, Column, Paragraph, Table, View, columns
+from lexgen.common.source import Source, Span
+from lexgen.common.wording import counted, quoted
+from lexgen.overlaps import Findings
+from lexgen.scanner import Match, Scanner, Token
+
+_LONGEST_RUN = 24  # moves that are shown of one token
+
+
+def token_data(token: Token) -> dict[str, object]:
+    return {"kind": token.kind, "text": token.text, "line": token.line, "column": token.column}
+
+
+def tokens_view(tokens: list[Token]) -> View:
+    rows = ([f"{token.line}:{token.column}", token.kind, token.text] for token in tokens)
+    table = Table([*columns("position", "kind"), Column("text", "cut end")], rows)
+    return View([table], {"tokens": map(token_data, tokens)})
+
+
+def scanner_view(scanner: Scanner, source: Source) -> View:
+    def row(match: Match) -> list[str]:
+        span = Span(source, match.start, match.end)
+        result = f"{'skip ' * match.rule.skip}{match.rule.kind} {quoted(span.text, 20)}"
+        return [f"{span.line}:{span.column}", _moves(match, source.text), result]
+
+    def data(match: Match) -> dict[str, object]:
+        token = Token(match.rule.kind, source.text[match.start : match.end], source, match.start)
+        overshoot = len(match.states) - 1 - len(token.text)
+        return {
+            **token_data(token),
+            "skipped": match.rule.skip,
+            "states": match.states,
+            "fell_back": overshoot,
+        }
+
+    titles = [Column("position"), Column("moves of the DFA", "wrap"), Column("token", "cut end")]
+    table = Table(titles, map(row, scanner.matches(source)))
+    return View([table], {"matches": map(data, scanner.matches(source))})
+
+
+def _moves(match: Match, text: str) -> str:
+    read = text[match.start : match.start + len(match.states) - 1]
+
+    def move(place: int) -> str:
+        return f"{quoted(read[place])}→{match.states[place + 1]}"
+
+    if len(read) <= _LONGEST_RUN:
+        moves = list(map(move, range(len(read))))
+    else:
+        moves = [*map(move, range(8)), "…", *map(move, range(len(read) - 8, len(read)))]
+    shown = " ".join([str(match.states[0]), *moves])
+    if overshoot := len(read) - (match.end - match.start):
+        shown += f", fall back {overshoot} to {match.states[-1 - overshoot]}"
+    return shown
+
+
+def check_view(scanner: Scanner, findings: Findings) -> View:
+    data = {
+        "hidden": [
+            {"rule": rule.kind, "line": rule.span.line, "by": [other.kind for other in others]}
+            for rule, others in findings.hidden
+        ],
+        "overlaps": [
+            {"rules": [earlier.kind, later.kind], "example": word}
+            for earlier, later, word in findings.overlaps
+        ],
+        "states": len(scanner.dfa.rows),
+    }
+    return View(_check(scanner, findings), data)
+
+
+def _check(scanner: Scanner, findings: Findings) -> Iterator[Block]:
+    yield Paragraph(
+        f"{counted(len(scanner.rules), 'rule')}, {len(findings.hidden)} hidden, "
+        f"{counted(len(findings.overlaps), 'overlap')}. "
+        f"The minimal DFA has {counted(len(scanner.dfa.rows), 'state')}."
+    )
+    if findings.overlaps:
+        rows = [[a.kind, b.kind, quoted(word, 200)] for a, b, word in findings.overlaps]
+        yield Table([*columns("this rule wins", "over"), Column("for example on", "wrap")], rows)
