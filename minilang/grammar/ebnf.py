@@ -1,0 +1,116 @@
+"""EBNF, and its expansion into plain productions.
+
+A -> x [ y ]      A -> x y_opt         y_opt -> y | ε
+A -> x { y z }    A -> x A_tail        A_tail -> y z A_tail | ε       (to the right, for LL)
+                  A -> A y z | x                                      (to the left, for LR)
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from lexgen.common.limits import room_to_grow
+from minilang.grammar.model import Grammar, Namer, Rules, Symbols, spaced, spelling
+
+
+class Group(NamedTuple):
+    """Alternatives in brackets, taken once, or as often as `times` says: ?, * or +."""
+
+    alternatives: tuple[tuple["str | Group", ...], ...]
+    times: str = ""
+
+
+Parts = tuple[str | Group, ...]
+
+
+class Ebnf(NamedTuple):
+    start: str
+    rules: dict[str, list[Parts]]
+
+    @room_to_grow()
+    def expanded(self, to_left: bool = False) -> Grammar:
+        plain = Grammar.of(self.start, _Expander(self, to_left).rules)
+        return Grammar(plain.start, plain.productions, plain.nonterminals, ebnf=self)
+
+
+def symbols_in(parts: Parts) -> Iterator[str]:
+    pending = list(reversed(parts))
+    while pending:
+        if isinstance(part := pending.pop(), str):
+            yield part
+        else:
+            pending += reversed([inner for option in part.alternatives for inner in option])
+
+
+def written_form(alternatives: Iterable[Parts]) -> str:
+    """A right side as text. Terminals that look like operators get quotes."""
+
+    def written(part: str | Group) -> str:
+        if isinstance(part, str):
+            return f"'{part}'" if part in tuple("()[]{}*+?|") else part
+        shapes = {"": "( {} )", "?": "[ {} ]", "*": "{{ {} }}", "+": "( {} )+"}
+        return shapes[part.times].format(written_form(part.alternatives))
+
+    return " | ".join([spaced([written(part) for part in parts]) for parts in alternatives])
+
+
+class _Expander:
+    def __init__(self, ebnf: Ebnf, to_left: bool) -> None:
+        used = [
+            s for options in ebnf.rules.values() for parts in options for s in symbols_in(parts)
+        ]
+        self._namer = Namer([*ebnf.rules, *map(spelling, used)])
+        self._to_left = to_left
+        self._helpers: dict[tuple[str, Group], str] = {}
+        self.rules: Rules = {}
+        for head, alternatives in ebnf.rules.items():
+            self._owner = head
+            self.rules[head] = []  # takes its place before its helpers
+            self.rules[head] = self._rule(head, alternatives)
+
+    def _rule(self, head: str, alternatives: list[Parts]) -> list[Symbols]:
+        match alternatives:
+            case [(Group(options, "?"),)]:
+                return [*self._bodies(options), ()]
+            case [(*first, Group(options, "*"))] if self._to_left and first:
+                firsts = self._bodies((tuple(first),))
+                return [*((head, *body) for body in self._bodies(options)), *firsts]
+        return self._bodies(tuple(alternatives))
+
+    def _bodies(self, alternatives: tuple[Parts, ...]) -> list[Symbols]:
+        """A choice that opens an alternative needs no helper: (a | b) c is a c | b c."""
+        bodies = []
+        for parts in alternatives:
+            openings: list[Symbols] = [()]
+            if parts and isinstance(parts[0], Group) and not parts[0].times:
+                openings, parts = self._bodies(parts[0].alternatives), parts[1:]
+            rest: list[str] = []
+            for place, part in enumerate(parts, 1):
+                rest += [part] if isinstance(part, str) else self._group(part, place == len(parts))
+            bodies += [(*opening, *rest) for opening in openings]
+        return bodies
+
+    def _group(self, group: Group, is_last: bool) -> Symbols:
+        """The symbols that stand for a group."""
+        if group.times == "+":
+            once = self._group(group._replace(times=""), is_last=False)
+            return (*once, *self._group(Group((once,), "*"), is_last))
+        if not group.times and len(group.alternatives) == 1 and len(group.alternatives[0]) == 1:
+            part = group.alternatives[0][0]
+            return (part,) if isinstance(part, str) else self._group(part, is_last)
+        base, suffix = self._name(group, is_last)
+        if (base, group) not in self._helpers:
+            name = self._helpers[base, group] = self._namer.suffixed(base, suffix)
+            self.rules[name] = []
+            bodies = self._bodies(group.alternatives)
+            if group.times == "*":
+                bodies = [(name, *body) if self._to_left else (*body, name) for body in bodies]
+            self.rules[name] = [*bodies, ()] if group.times else bodies
+        return (self._helpers[base, group],)
+
+    def _name(self, group: Group, is_last: bool) -> tuple[str, str]:
+        """A helper is named after its one symbol, or else after the rule that it serves."""
+        match group:
+            case Group(((str(symbol),),), times) if symbol.strip("<>").isidentifier():
+                return symbol, "_list" if times == "*" else "_opt"
+        suffixes = {"*": ("_list", "_tail"), "?": ("_opt", "_rest"), "": ("_choice", "_choice")}
+        return self._owner, suffixes[group.times][is_last]

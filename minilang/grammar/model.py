@@ -1,0 +1,195 @@
+"""What a grammar is.
+
+Symbols are strings. A terminal that is spelt like a nonterminal, like the end marker or like
+the empty word keeps its quotes as part of its name, so that no two symbols share one.
+"""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from lexgen.common.diagnostics import Diagnostic, error
+from lexgen.common.source import Source
+from lexgen.common.wording import EPSILON
+
+if TYPE_CHECKING:
+    from minilang.grammar.ebnf import Ebnf
+
+END = "$"
+
+Symbols = tuple[str, ...]
+Rules = dict[str, list[Symbols]]  # the bodies of each nonterminal of a context-free grammar
+
+
+class Production(NamedTuple):
+    left: Symbols  # one symbol, except in grammars of type 0 and 1
+    body: Symbols
+
+    @property
+    def head(self) -> str:
+        return self.left[0]
+
+    def __str__(self) -> str:
+        return f"{spaced(self.left)} → {spaced(self.body)}"
+
+
+class Grammar:
+    """Productions are numbered from 1 in the order written."""
+
+    def __init__(
+        self,
+        start: str,
+        productions: Iterable[Production],
+        nonterminals: Iterable[str],
+        notes: Sequence[Diagnostic] = (),
+        ebnf: "Ebnf | None" = None,
+    ) -> None:
+        self.start = start
+        self.productions = tuple(dict.fromkeys(productions))
+        self.notes = notes  # what the reader had to guess
+        self.ebnf = ebnf  # the rules as written, if they were expanded from EBNF
+        lefts = [symbol for production in self.productions for symbol in production.left]
+        bodies = [symbol for production in self.productions for symbol in production.body]
+        symbols, known = dict.fromkeys([*lefts, start, *bodies]), set(nonterminals)
+        self.nonterminals = tuple(symbol for symbol in symbols if symbol in known)
+        self.terminals = tuple(s for s in dict.fromkeys([*bodies, *lefts]) if s not in known)
+
+    @staticmethod
+    def parse(text: str | Source) -> "Grammar":
+        """Read a grammar in any of the usual notations. Raises Error if it cannot be read."""
+        from minilang.grammar.notation.reader import read_grammar
+
+        return read_grammar(text)
+
+    @staticmethod
+    def of(start: str, rules: Mapping[str, Iterable[Symbols]]) -> "Grammar":
+        """A context-free grammar whose nonterminals are the keys of `rules`."""
+
+        def renamed(symbol: str) -> str:
+            return symbol if symbol in rules else terminal_named(spelling(symbol), rules)
+
+        productions = [
+            Production((head,), tuple(map(renamed, body))) for head in rules for body in rules[head]
+        ]
+        return Grammar(start, productions, rules)
+
+    def rule(self, number: int) -> Production:
+        return self.productions[number - 1]
+
+    @cached_property
+    def numbers(self) -> dict[str, list[int]]:
+        """The numbers of each nonterminal's productions, in a context-free grammar."""
+        self.require_context_free()
+        numbers: dict[str, list[int]] = {symbol: [] for symbol in self.nonterminals}
+        for number, production in enumerate(self.productions, 1):
+            numbers[production.head].append(number)
+        return numbers
+
+    def rules(self) -> Rules:
+        """A fresh copy of the bodies of each nonterminal, for a transformation to work on."""
+        return {head: [self.rule(n).body for n in own] for head, own in self.numbers.items()}
+
+    @property
+    def is_context_free(self) -> bool:
+        return all(len(production.left) == 1 for production in self.productions)
+
+    def require_context_free(self) -> None:
+        for production in self.productions:
+            if len(production.left) > 1:
+                reason = f"{production} has several symbols on its left"
+                raise error("grammar", f"this needs a context-free grammar, but {reason}")
+
+    def for_method(self, method: str) -> "Grammar":
+        """EBNF's repetition is expanded to the right, except for the LR methods."""
+        if self.ebnf and method in ("lr0", "slr", "lalr", "lr1"):
+            return self.ebnf.expanded(to_left=True)
+        return self
+
+    def in_order(self, terminals: Iterable[str]) -> list[str]:
+        """Terminals in the order of their first appearance, and then the end marker."""
+        return sorted(terminals, key=self._rank.__getitem__)
+
+    @cached_property
+    def _rank(self) -> dict[str, int]:
+        return {symbol: rank for rank, symbol in enumerate([*self.terminals, END])}
+
+    def _identity(self) -> tuple[object, ...]:
+        return self.start, self.productions, self.nonterminals
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Grammar) and self._identity() == other._identity()
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def __str__(self) -> str:
+        from minilang.grammar.notation.printer import grammar_lines
+
+        return "\n".join(grammar_lines(self))
+
+    def __repr__(self) -> str:
+        return f"Grammar.parse({str(self)!r})"
+
+    def _repr_mimebundle_(self, **options: object) -> dict[str, str]:
+        from lexgen.common.document import View
+        from lexgen.common.notebook import bundle
+        from minilang.grammar.notation.printer import numbered_rules
+
+        return bundle(View([numbered_rules(self)], {}))
+
+
+def each_body(rules: Rules) -> list[tuple[str, Symbols]]:
+    """Every production, as its head and its body."""
+    return [(head, body) for head, bodies in rules.items() for body in bodies]
+
+
+def spaced(symbols: Iterable[str]) -> str:
+    return " ".join(symbols) or EPSILON
+
+
+def spelling(terminal: str) -> str:
+    """How a terminal is written in a sentence."""
+    is_quoted = len(terminal) > 2 and terminal[0] == terminal[-1] == "'"
+    return terminal[1:-1] if is_quoted else terminal
+
+
+def terminal_named(text: str, nonterminals: Collection[str]) -> str:
+    """The terminal that is written `text` in a sentence."""
+    is_taken = text in nonterminals or text in (END, EPSILON) or spelling(text) != text
+    return f"'{text}'" if is_taken else text
+
+
+class Namer:
+    """Makes up names for new nonterminals."""
+
+    def __init__(self, taken: Iterable[str]) -> None:
+        self._taken = set(taken)
+        self._next_number: dict[tuple[str, str], int] = {}
+
+    @staticmethod
+    def beside(grammar: Grammar) -> "Namer":
+        return Namer([*grammar.nonterminals, *map(spelling, grammar.terminals)])
+
+    def primed(self, base: str) -> str:
+        """E', E'', and after those E1, E2 and so on."""
+        return self._first_free(base, ["'", "''"]) or self.numbered(base)
+
+    def suffixed(self, base: str, suffix: str) -> str:
+        """sum_tail, and after that sum_tail2 and so on."""
+        return self._first_free(base, [suffix]) or self.numbered(base, suffix, first=2)
+
+    def numbered(self, base: str, suffix: str = "", first: int = 1) -> str:
+        number = self._next_number.get((base, suffix), first)
+        while not (name := self._first_free(base, [f"{suffix}{number}"])):
+            number += 1
+        self._next_number[base, suffix] = number + 1
+        return name
+
+    def _first_free(self, base: str, endings: list[str]) -> str:
+        stem, bracket = (base[:-1], ">") if base.endswith(">") else (base, "")
+        for ending in endings:
+            name = (stem if "'" in ending else stem.rstrip("'′`’″")) + ending + bracket
+            if name not in self._taken:
+                self._taken.add(name)
+                return name
+        return ""

@@ -1,0 +1,72 @@
+"""A grammar as text that reads back as the same grammar."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+
+from lexgen.common.diagnostics import Error
+from lexgen.common.document import Column, Table
+from minilang.grammar.model import Grammar, Symbols, spaced, spelling
+from minilang.grammar.notation.compact import CAPITAL
+from minilang.grammar.notation.reader import read_grammar
+from minilang.grammar.notation.words import EMPTY_WORDS
+
+_WIDTH = 80
+_BARE = re.compile(r"\w+|[()\[\]{},;]|(?!.*(->|//|::=))[-+*/=<>!&^~.:?@]+")
+
+
+def grammar_lines(grammar: Grammar) -> list[str]:
+    """With as few quotes as possible. Where the reader would then guess wrong, with all."""
+    needy = {t for t in grammar.terminals if _needs_quotes(t)}
+    punctuation = {t for t in grammar.terminals if not spelling(t).isidentifier()}
+    for quoted in (needy, needy | punctuation):
+        if _reads_back(lines := list(_lines(grammar, quoted)), grammar):
+            return lines
+    return ["%spaced", *_lines(grammar, set(grammar.terminals))]
+
+
+def numbered_rules(grammar: Grammar) -> Table:
+    rows = [(str(number), str(rule)) for number, rule in enumerate(grammar.productions, 1)]
+    return Table([Column("rule", right=True), Column("production", "wrap")], rows)
+
+
+def _needs_quotes(terminal: str) -> bool:
+    return (
+        not _BARE.fullmatch(terminal)
+        or terminal in EMPTY_WORDS
+        or bool(CAPITAL.fullmatch(terminal))
+    )
+
+
+def _reads_back(lines: list[str], grammar: Grammar) -> bool:
+    try:
+        return read_grammar("\n".join(lines)) == grammar
+    except Error:
+        return False
+
+
+def _lines(grammar: Grammar, quoted: set[str]) -> Iterator[str]:
+    def written(symbols: Symbols) -> str:
+        return spaced(_in_quotes(spelling(s)) if s in quoted else s for s in symbols)
+
+    productions = grammar.productions
+    if not productions or productions[0].left != (grammar.start,):
+        yield f"%start {grammar.start}"
+    defined = {s for p in productions for s in p.left if len(p.left) == 1 or s[0].isupper()}
+    if undefined := [symbol for symbol in grammar.nonterminals if symbol not in defined]:
+        yield "%nterm " + " ".join(undefined)
+    margin = min(20, max((len(written(production.left)) for production in productions), default=0))
+    for left, group in groupby(productions, key=lambda production: production.left):
+        first, *others = [written(production.body) for production in group]
+        line = f"{written(left):<{margin}} -> {first}"
+        for body in others:
+            if len(line) + len(body) + 3 > _WIDTH:
+                yield line
+                line = " " * (margin + 1)
+            line += f" | {body}"
+        yield line
+
+
+def _in_quotes(text: str) -> str:
+    quote = '"' if "'" in text else "'"
+    return quote + text.replace("\\", "\\\\").replace(quote, "\\" + quote) + quote

@@ -1,0 +1,166 @@
+"""From the text of a grammar to a Grammar: which words are nonterminals, and what the rules are."""
+
+import re
+
+from lexgen.common.files import as_typed
+from lexgen.common.source import Source
+from lexgen.common.wording import listed
+from minilang.grammar.ebnf import Ebnf, Parts
+from minilang.grammar.model import END, Grammar, Production, terminal_named
+from minilang.grammar.notation.arrows import read_arrow_rules
+from minilang.grammar.notation.brackets import read_brackets, refuse_unmarked_ebnf
+from minilang.grammar.notation.compact import CAPITAL, split_symbols
+from minilang.grammar.notation.words import EMPTY_WORDS, Draft, Word, alternatives, grammar_error
+from minilang.grammar.notation.yacc import looks_like_yacc, read_yacc_rules
+
+
+def read_grammar(text: str | Source) -> Grammar:
+    source = as_typed(text)
+    draft = Draft(is_ebnf=source.name.lower().endswith(".ebnf"))
+    if looks_like_yacc(source):
+        read_yacc_rules(source, draft)
+    else:
+        read_arrow_rules(source, draft)
+    if not draft.rules and not draft.start:
+        raise grammar_error(f"{source.name} has no rules", None, "a rule looks like S -> a S b | ε")
+    if not draft.is_ebnf:
+        refuse_unmarked_ebnf(draft)
+    split_symbols(draft)
+    for rule in draft.rules:
+        rule.right[:] = _with_ranges_filled(rule.right, draft)
+    grammar = _Resolver(draft).grammar()
+    return Grammar(
+        grammar.start, grammar.productions, grammar.nonterminals, draft.notes, grammar.ebnf
+    )
+
+
+def _with_ranges_filled(words: list[Word], draft: Draft) -> list[Word]:
+    """0 | 1 | ... | 9"""
+    filled: list[Word] = []
+    for place, word in enumerate(words):
+        around = [other.text for other in words[max(place - 2, 0) : place + 3]]
+        ends = re.fullmatch(r"([0-9A-Za-z]) \| (?:\.\.\.|…) \| ([0-9A-Za-z])", " ".join(around))
+        if word.kind == "sign" and ends and 1 < ord(ends[2]) - ord(ends[1]) < 26:
+            draft.note(f"the dots stand for everything between {ends[1]} and {ends[2]}", word.span)
+            for code in range(ord(ends[1]) + 1, ord(ends[2])):
+                filled += [words[place - 2]._replace(text=chr(code)), words[place - 1]]
+            filled.pop()
+        else:
+            filled.append(word)
+    return filled
+
+
+def _plain_primes(name: str) -> str:
+    return re.sub("[′`’]", "'", name).replace("″", "''")
+
+
+class _Resolver:
+    def __init__(self, draft: Draft) -> None:
+        self._draft = draft
+        self._names: dict[str, str] = {}  # nonterminals, by their spelling with plain primes
+        self._find_nonterminals()
+        self._nonterminals = set(self._names.values())
+        self._start = self._find_start()
+
+    def _declare(self, name: str) -> None:
+        self._names.setdefault(_plain_primes(name), name)
+
+    def _is_nonterminal(self, word: Word) -> bool:
+        return word.kind == "name" and _plain_primes(word.text) in self._names
+
+    def _find_nonterminals(self) -> None:
+        draft = self._draft
+        for name in draft.nonterminals:
+            self._declare(name)
+        for rule in draft.rules:
+            for word in rule.left:
+                is_name = word.kind == "name" and word.text not in draft.tokens
+                is_name &= word.text not in EMPTY_WORDS[:5] and word.text[:1] not in ("%", "\\")
+                if len(rule.left) == 1 and not is_name:
+                    raise grammar_error(f"{word.span.text} is no name for a nonterminal", word.span)
+                if is_name and (
+                    len(rule.left) == 1 or word.text[0].isupper() or word.text[0] == "<"
+                ):
+                    self._declare(word.text)
+        for word in (word for rule in draft.rules for word in rule.right):
+            if (
+                word.kind == "name"
+                and not self._is_nonterminal(word)
+                and word.text not in draft.tokens
+            ):
+                self._judge_ruleless(word)
+
+    def _judge_ruleless(self, word: Word) -> None:
+        name = word.text
+        if CAPITAL.fullmatch(name):
+            self._declare(name)
+            message = (
+                f"{name} has no rule, so it derives nothing; %token {name} makes it a terminal"
+            )
+            self._draft.note(message, word.span)
+        elif name[0] == "<":
+            self._draft.note(f"{name} has no rule, so it is read as a terminal", word.span)
+
+    def _find_start(self) -> str:
+        draft = self._draft
+        word = draft.start or draft.rules[0].left[0]
+        if draft.start and not draft.rules and CAPITAL.fullmatch(word.text):
+            self._declare(word.text)
+            self._nonterminals.add(word.text)
+        if not draft.start and len(draft.rules[0].left) > 1:
+            hint = "name the start symbol with %start; a name with spaces goes in <angle brackets>"
+            raise grammar_error("the first rule has several symbols on its left", word.span, hint)
+        if not self._is_nonterminal(word):
+            raise grammar_error(f"the start symbol {word.text} has no rule", word.span)
+        return self._names[_plain_primes(word.text)]
+
+    def _symbol(self, word: Word) -> str | None:
+        """The symbol that a word stands for; None for the empty word."""
+        if self._is_nonterminal(word):
+            return self._names[_plain_primes(word.text)]
+        is_declared = word.kind == "quoted" or word.text in self._draft.tokens
+        if not word.text or (word.text in EMPTY_WORDS and not is_declared):
+            return None
+        if word.text == END and not is_declared:
+            self._draft.note("this $ does not close the start rule, so it is a terminal", word.span)
+        return terminal_named(word.text, self._nonterminals)
+
+    def _symbols(self, words: list[Word]) -> tuple[str, ...]:
+        return tuple(symbol for symbol in map(self._symbol, words) if symbol is not None)
+
+    def _drop_end_markers(self) -> None:
+        for rule in self._draft.rules:
+            if self._symbols(rule.left) == (self._start,):
+                lasts = [words[-1] for words in alternatives(rule.right) if words]
+                for marker in (word for word in lasts if word.is_sign(END)):
+                    self._draft.note("the closing $ is read as the end marker", marker.span)
+                    rule.right.remove(marker)
+
+    def grammar(self) -> Grammar:
+        self._drop_end_markers()
+        return self._expanded_ebnf() if self._draft.is_ebnf else self._plain()
+
+    def _plain(self) -> Grammar:
+        productions: dict[Production, None] = {}
+        for rule in self._draft.rules:
+            left = self._symbols(rule.left)
+            if self._nonterminals.isdisjoint(left):
+                hint = "where a left side has several symbols, nonterminals start with a capital"
+                raise grammar_error("this left side has no nonterminal", rule.left[0].span, hint)
+            if len(left) > 1 and not any(s[0].isupper() or s[0] == "<" for s in left):
+                self._draft.note(f"{listed(left)} are read as several symbols", rule.left[0].span)
+            for words in alternatives(rule.right):
+                if (production := Production(left, self._symbols(words))) in productions:
+                    self._draft.note(f"{production} is written twice, and counts once")
+                productions[production] = None
+        return Grammar(self._start, productions, self._nonterminals)
+
+    def _expanded_ebnf(self) -> Grammar:
+        rules: dict[str, list[Parts]] = {}
+        for rule in self._draft.rules:
+            if len(rule.left) > 1:
+                raise grammar_error("in EBNF a left side is one name", rule.left[1].span)
+            head = self._names[_plain_primes(rule.left[0].text)]
+            rules.setdefault(head, []).extend(read_brackets(rule.right, self._symbol))
+        rules.update({name: [] for name in self._names.values() if name not in rules})
+        return Ebnf(self._start, rules).expanded()

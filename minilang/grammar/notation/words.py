@@ -1,0 +1,137 @@
+"""The words of a grammar's text, and the rules and directives that they form."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lexgen.common.diagnostics import Diagnostic, Error, error
+from lexgen.common.source import Span
+from lexgen.common.wording import quoted
+
+PRIMES = "'′`’″"
+EMPTY_WORDS = (
+    "ε",
+    "ϵ",
+    "𝜀",
+    "ɛ",
+    "λ",
+    "eps",
+    "epsilon",
+    "lambda",
+    "%empty",
+    "\\epsilon",
+    "\\lambda",
+)
+ARROW = r"-->|->|::=|[—–−]>|[→⟶]"
+
+_WORD = re.compile(
+    rf"""(?P<space>\s+)
+    | (?P<comment>//.*)
+    | (?P<arrow>{ARROW})
+    | (?P<bar>[|∣│])
+    | (?P<name>(?:\w+(?:-\w+)*|%empty|\\epsilon|\\lambda)[{PRIMES}]*
+        | <[^\W\d][-\w {PRIMES}]*(?<![- ])>[{PRIMES}]*)
+    | (?P<quoted>'''(?!\S)|'\\'(?!\S)|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[‘’][^‘’]*’|[“”][^“”]*”)
+    | (?P<unclosed>['"‘“])
+    | (?P<sign>(?:(?!{ARROW}|//|<[^\W\d][-\w ]*>)[-+*/=<>!&^~.:?@])+|.)""",
+    re.VERBOSE,
+)
+
+
+class Word(NamedTuple):
+    kind: str  # name, quoted, sign, arrow or bar
+    text: str  # without quotes
+    span: Span
+
+    def is_sign(self, *texts: str) -> bool:
+        return self.kind == "sign" and self.text in texts
+
+    def touches(self, following: "Word") -> bool:
+        return self.span.end == following.span.start
+
+    def piece(self, start: int, end: int) -> "Word":
+        text = self.text[start:end]
+        kind = "name" if text[0].isalnum() or text[0] == "_" else "sign"
+        return Word(kind, text, self.span.part(start, end))
+
+
+class WrittenRule(NamedTuple):
+    left: list[Word]
+    right: list[Word]  # all alternatives, with the bars between them
+
+
+class Draft:
+    """What has been read so far."""
+
+    def __init__(self, is_ebnf: bool) -> None:
+        self.is_ebnf = is_ebnf
+        self.rules: list[WrittenRule] = []
+        self.spacing: str | None = None  # compact or spaced, where the text says so
+        self.start: Word | None = None
+        self.tokens: set[str] = set()
+        self.nonterminals: list[str] = []
+        self.aliases: dict[str, str] = {}  # from yacc's %token NAME "alias"
+        self.notes: list[Diagnostic] = []
+
+    def note(self, message: str, span: Span | None = None) -> None:
+        if all(note.message != message for note in self.notes[-20:]):
+            self.notes.append(Diagnostic("grammar", message, span, severity="note"))
+
+    def direct(self, directive: Span, arguments: list[Word]) -> bool:
+        """Follow a directive, and tell whether it is one that we know."""
+        name = directive.text
+        if name == "%start":
+            if len(arguments) != 1:
+                raise grammar_error("%start takes one name", directive)
+            self.start = arguments[0]
+        elif name == "%token":
+            self.tokens.update(word.text for word in arguments)
+        elif name == "%nterm":
+            self.nonterminals += [word.text for word in arguments]
+        elif name in ("%left", "%right", "%nonassoc", "%precedence"):
+            self.tokens.update(word.text for word in arguments)
+            self.note("precedence lines are not applied; their conflicts are listed", directive)
+        elif name in ("%compact", "%spaced"):
+            self.spacing = name[1:]
+        elif name == "%ebnf":
+            self.is_ebnf = True
+        else:
+            return False
+        return True
+
+
+def word_at(span: Span, offset: int) -> Word:
+    """The word, space or comment that starts at an offset of the source."""
+    found = _WORD.match(span.source.text, offset, span.end)
+    assert found and found.lastgroup
+    place = Span(span.source, offset, found.end())
+    if found.lastgroup == "unclosed":
+        raise grammar_error("this quote is never closed", place, 'a quote as a terminal is "\'"')
+    if found.lastgroup not in ("space", "comment") and not found[0].isprintable():
+        raise grammar_error(f"{quoted(found[0])} holds an invisible character", place)
+    if found.lastgroup == "quoted":
+        return Word("quoted", re.sub(r"""\\(['"\\])""", r"\1", found[0][1:-1]), place)
+    return Word(found.lastgroup, found[0], place)
+
+
+def words_in(line: Span) -> Iterator[Word]:
+    offset = line.start
+    while offset < line.end:
+        word = word_at(line, offset)
+        offset = word.span.end
+        if word.kind not in ("space", "comment"):
+            yield word
+
+
+def alternatives(words: list[Word]) -> list[list[Word]]:
+    parted: list[list[Word]] = [[]]
+    for word in words:
+        if word.kind == "bar":
+            parted.append([])
+        else:
+            parted[-1].append(word)
+    return parted
+
+
+def grammar_error(message: str, span: Span | None, hint: str = "") -> Error:
+    return error("grammar", message, span, hint)
