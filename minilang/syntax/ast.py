@@ -1,0 +1,276 @@
+"""The abstract syntax tree, which all six parsers build alike.
+
+A node's span is the token that marks it: its keyword, operator or name, or the closing bracket
+of a call or an index. `extent` gives the whole stretch of an expression.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TypeVar, dataclass_transform
+
+from lexgen.common.source import Span
+from lexgen.scanner import Token
+from minilang.syntax.lexer import value_of
+
+T = TypeVar("T")
+
+
+@dataclass_transform()
+def node(cls: type[T]) -> type[T]:
+    return dataclass(slots=True, eq=False, repr=False)(cls)
+
+
+class Node:
+    __slots__: tuple[str, ...] = ()
+
+    def fields(self) -> dict[str, object]:
+        return {name: getattr(self, name) for name in self.__slots__}
+
+    def _flattened(self) -> Iterator[object]:
+        """All that the tree holds, without recursion: a long sum is a very deep tree."""
+        pending: list[object] = [self]
+        while pending:
+            item = pending.pop()
+            if isinstance(item, Node):
+                yield type(item)
+                pending += item.fields().values()
+            elif isinstance(item, list):
+                yield len(item)
+                pending += item
+            else:
+                yield item
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Node) and list(self._flattened()) == list(other._flattened())
+
+    def __repr__(self) -> str:
+        shown = [f"{name}={value!r}" for name, value in self.fields().items() if name != "span"]
+        return f"{type(self).__name__}({', '.join(shown)})"
+
+    def _repr_mimebundle_(self, **options: object) -> dict[str, str]:
+        from lexgen.common.notebook import bundle
+        from minilang.syntax.outline import ast_view
+
+        return bundle(ast_view([self]))
+
+
+# Expressions
+
+
+@node
+class Literal(Node):
+    kind: str  # integer, real or string
+    value: int | float | str
+    span: Span
+
+    @staticmethod
+    def of(token: Token) -> "Literal":
+        return Literal(token.kind, value_of(token), token.span)
+
+
+@node
+class Name(Node):
+    text: str
+    span: Span
+
+    @staticmethod
+    def of(token: Token) -> "Name":
+        return Name(token.text, token.span)
+
+
+@node
+class Index(Node):
+    """m[i, j] is m[i][j]."""
+
+    base: "Name | Index"
+    index: "Expression"
+    span: Span
+
+
+@node
+class Call(Node):
+    name: Name
+    arguments: list["Expression"]
+    span: Span
+
+
+@node
+class Unary(Node):
+    operator: str
+    operand: "Expression"
+    span: Span
+
+
+@node
+class Binary(Node):
+    operator: str
+    left: "Expression"
+    right: "Expression"
+    span: Span
+
+
+Target = Name | Index
+Expression = Literal | Name | Index | Call | Unary | Binary
+
+
+# Statements
+
+
+@node
+class Empty(Node):
+    """No statement at all. Lists of statements leave it out."""
+
+
+@node
+class Assign(Node):
+    target: Target
+    value: Expression
+    span: Span
+
+
+@node
+class CallStatement(Node):
+    call: Name | Call
+
+
+@node
+class Evaluate(Node):
+    """A bare expression, as typed into the REPL."""
+
+    value: Expression
+
+
+@node
+class Compound(Node):
+    statements: list["Statement"]
+    span: Span
+    end: Span
+
+
+@node
+class If(Node):
+    condition: Expression
+    then: "Statement"
+    otherwise: "Statement | None"
+    span: Span
+
+
+@node
+class While(Node):
+    condition: Expression
+    body: "Statement"
+    span: Span
+
+
+@node
+class Repeat(Node):
+    body: list["Statement"]
+    condition: Expression
+    span: Span
+
+
+@node
+class For(Node):
+    variable: Name
+    first: Expression
+    direction: str  # to or downto
+    last: Expression
+    body: "Statement"
+    span: Span
+
+
+@node
+class Read(Node):
+    keyword: str  # read or readln
+    targets: list[Target]
+    span: Span
+
+
+@node
+class Item(Node):
+    """value:width:decimals"""
+
+    value: Expression
+    width: Expression | None = None
+    decimals: Expression | None = None
+
+
+@node
+class Write(Node):
+    keyword: str  # write or writeln
+    items: list[Item]
+    span: Span
+
+
+Statement = (
+    Empty | Assign | CallStatement | Evaluate | Compound | If | While | Repeat | For | Read | Write
+)
+
+
+# Declarations
+
+
+@node
+class ArrayOf(Node):
+    """array[a..b, c..d] of T is array[a..b] of array[c..d] of T."""
+
+    low: Expression
+    high: Expression
+    element: "TypeSpec"
+    span: Span
+
+
+TypeSpec = Name | ArrayOf
+
+
+@node
+class Constant(Node):
+    name: Name
+    value: Expression
+
+
+@node
+class Alias(Node):
+    name: Name
+    type: TypeSpec
+
+
+@node
+class Variables(Node):
+    names: list[Name]
+    type: TypeSpec
+
+
+@node
+class Parameters(Node):
+    names: list[Name]
+    type: Name
+    by_reference: bool
+
+
+@node
+class Heading(Node):
+    name: Name
+    parameters: list[Parameters]
+    result: Name | None
+
+
+@node
+class Routine(Node):
+    heading: Heading
+    block: "Block"
+
+
+Declaration = Constant | Alias | Variables | Routine
+
+
+@node
+class Block(Node):
+    declarations: list[Declaration]
+    body: Compound
+
+
+@node
+class Program(Node):
+    name: Name | None
+    block: Block

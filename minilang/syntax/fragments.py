@@ -1,0 +1,84 @@
+"""Reading what is less than a program: a bare expression, statements, or an entry of the REPL.
+
+An entry is cut into pieces that each start from a rule of the language's own grammar. If no
+reading fits, the one that gets furthest is kept, so that its error is the one reported.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lexgen.scanner import Token
+from minilang.syntax.descent import DECLARATION_KEYWORDS
+from minilang.syntax.lexer import END
+from minilang.syntax.parsers import Piece
+from minilang.syntax.recognizer import Stack, recognizer
+
+
+class Reading(NamedTuple):
+    pieces: list[Piece]
+    stop: Token | None  # the first token that does not fit
+
+
+def read_fragment(tokens: list[Token], with_declarations: bool = False) -> Reading:
+    failures = []
+    for pieces in _candidates(tokens, with_declarations):
+        stops = [stop for piece in pieces if (stop := _first_misfit(piece))]
+        if not stops:
+            return Reading(pieces, None)
+        failures.append(Reading(pieces, stops[0]))
+    return max(failures, key=lambda r: (r.stop.start, r.stop.kind == END) if r.stop else (0, False))
+
+
+def _candidates(tokens: list[Token], with_declarations: bool) -> Iterator[list[Piece]]:
+    """Among readings that get equally far, the earlier is preferred."""
+    kinds = [token.kind for token in tokens]
+    looks_whole = kinds[0] == "program" or kinds[-3:] == ["end", ".", END]
+    if looks_whole or (kinds[0] in DECLARATION_KEYWORDS and not with_declarations):
+        yield [Piece(tokens)]
+        return
+    declared: list[Piece] = []
+    while tokens[0].kind in DECLARATION_KEYWORDS:
+        yield [*declared, Piece(tokens, "declaration")]
+        semicolon = Token(";", "", tokens[-1].source, tokens[-1].start)
+        if not _first_misfit(closed := Piece([*tokens[:-1], semicolon, tokens[-1]], "declaration")):
+            yield [*declared, closed]
+        if not (length := _declaration_length(tokens)):
+            return
+        declared.append(_piece(tokens[:length], "declaration"))
+        tokens = tokens[length:]
+    yield from ([*declared, *pieces] for pieces in _after_declarations(tokens))
+    yield [Piece(tokens)]
+
+
+def _after_declarations(tokens: list[Token]) -> Iterator[list[Piece]]:
+    """Statements, an expression, or statements and then an expression."""
+    words = tokens[:-2] if len(tokens) > 2 and tokens[-2].kind == ";" else tokens[:-1]
+    if words:
+        yield [_piece(words, "expression")]
+    yield [Piece(tokens, "statements")]
+    last = max((place for place, token in enumerate(words) if token.kind == ";"), default=0)
+    if 0 < last < len(words) - 1 and not _first_misfit(first := _piece(words[:last], "statements")):
+        yield [first, _piece(words[last + 1 :], "expression")]
+
+
+def _piece(words: list[Token], goal: str) -> Piece:
+    return Piece([*words, Token(END, "", words[-1].source, words[-1].span.end)], goal)
+
+
+def _first_misfit(piece: Piece) -> Token | None:
+    reader, kinds = recognizer(piece.goal), [token.kind for token in piece.tokens]
+    reach = reader.reach(reader.start, kinds, 0, len(kinds))
+    return piece.tokens[reach] if reach < len(kinds) else None
+
+
+def _declaration_length(tokens: list[Token]) -> int:
+    """The most tokens from the start that make a whole declaration."""
+    reader = recognizer("declaration")
+    stack: Stack | None = reader.start
+    length = 0
+    for place, token in enumerate(tokens, 1):
+        if not (stack := reader.advance(stack, token.kind)):
+            break
+        if token.kind == ";" and reader.advance(stack, END):
+            length = place
+    return length

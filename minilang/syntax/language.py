@@ -1,0 +1,41 @@
+"""The grammar of minilang, read from minilang.ebnf, and the parse tables built from it.
+
+A goal is the rule that parsing starts from: `program`, or for a piece of one `declaration`,
+`statements` or `expression`.
+"""
+
+from functools import cache
+
+from lexgen.common.graphs import reachable
+from minilang.grammar.drivers import ParseTable, parse_table
+from minilang.grammar.ebnf import Ebnf, symbols_in
+from minilang.grammar.model import END, Grammar, terminal_named
+from minilang.syntax.lexer import data_file
+
+
+@cache
+def ebnf() -> Ebnf:
+    written = Grammar.parse(data_file("minilang.ebnf")).ebnf
+    assert written
+    return written
+
+
+@cache
+def grammar(goal: str = "program") -> Grammar:
+    """The rules that a goal needs."""
+    rules = ebnf().rules
+    needed = reachable(
+        [goal], lambda s: [t for parts in rules.get(s, []) for t in symbols_in(parts)]
+    )
+    return Ebnf(goal, {head: rules[head] for head in rules if head in needed}).expanded()
+
+
+@cache
+def table(method: str, goal: str) -> ParseTable:
+    return parse_table(grammar(goal), method)
+
+
+@cache
+def terminal_of(kind: str) -> str:
+    """The grammar's name for a kind of token. The keyword `program` shares its name with a rule."""
+    return kind if kind == END else terminal_named(kind, ebnf().rules)

@@ -1,0 +1,124 @@
+"""From a program's text to its tokens, with the scanner that lexgen builds from minilang.lex.
+
+A mistaken word is reported and replaced by what was probably meant, so that parsing can go on.
+"""
+
+import math
+import os
+from functools import cache
+from typing import Any
+
+from lexgen.common.diagnostics import Diagnostic, error
+from lexgen.common.files import MAX_SIZE, without_marks
+from lexgen.common.source import Source
+from lexgen.common.wording import quoted
+from lexgen.scanner import Scanner, Token
+
+END = "$"  # the kind of the token that follows the last
+MAX_INTEGER = 2**63 - 1
+MAX_ERRORS = 20
+VALUES = ("integer", "real", "string")
+UNCLOSED_COMMENT = "this comment is never closed"
+
+# For each kind of mistaken word: the message, a hint, and the kind that takes its place.
+_MISTAKES = {
+    "unclosed_comment": (UNCLOSED_COMMENT, "{ ends at }, and (* at *)", None),
+    "unclosed_string": (
+        "this string is never closed",
+        "a string ends on its own line; a quote inside it is written twice: 'it''s'",
+        "string",
+    ),
+    "foreign_comment": ("/* */ is not a comment here", "write { }, (* *) or //", None),
+    "foreign_string": (
+        "these are the wrong quotes",
+        "a string stands in plain single quotes, like 'this', not in double or curly ones",
+        "string",
+    ),
+    "foreign_name": (
+        "a name cannot have accented or non-English letters",
+        "use A to Z, digits and _; strings and comments may hold any letter",
+        "name",
+    ),
+}
+_FOREIGN_SIGNS = {
+    **{"!=": "<>", "≠": "<>", "≤": "<=", "≥": ">=", "←": ":=", "×": "*", "÷": "/", "%": "mod"},
+    **{"&&": "and", "&": "and", "||": "or", "|": "or", "!": "not", "–": "-", "−": "-"},
+}
+_SIGN_HINTS = {
+    "^": "minilang has no pointers and no power operator",
+    "@": "minilang has no pointers",
+    "}": "braces enclose comments, which do not nest; a block is written Begin ... End",
+    "#": "a comment starts with //, and chr(65) is the character with a given code",
+}
+_SUSPECT = {*_MISTAKES, "foreign_sign", "integer", "real"}
+
+
+def data_file(name: str) -> Source:
+    """One of the files that define the language."""
+    with open(os.path.join(os.path.dirname(__file__), name), encoding="utf-8") as file:
+        return Source(file.read(), name)
+
+
+@cache
+def scanner() -> Scanner:
+    return Scanner.parse(data_file("minilang.lex"))
+
+
+@cache
+def keywords() -> list[str]:
+    return [rule.kind for rule in scanner().rules if rule.span.text == f"(?i){rule.kind}"]
+
+
+def token_class(kind: str) -> str:
+    if kind in keywords():
+        return "keyword"
+    if kind in _MISTAKES or kind == "foreign_sign":
+        return "error"
+    return "name" if kind == "name" else "value" if kind in VALUES else "symbol"
+
+
+def program_source(text: str | Source) -> Source:
+    source = text if isinstance(text, Source) else Source(without_marks(text))
+    if len(source.text) > MAX_SIZE:
+        raise error("lexical", f"{source.name} is larger than the limit of 10 MB")
+    return source
+
+
+def scan(source: Source) -> tuple[list[Token], list[Diagnostic]]:
+    """The tokens, closed by one of kind END, and the lexical errors."""
+    tokens = scanner().scan(source)
+    errors: list[Diagnostic] = []
+    for token in [token for token in tokens if token.kind in _SUSPECT]:
+        if (mistake := _mistake(token)) is not None:
+            message, hint, stand_in = mistake
+            token.kind = stand_in or ""
+            if len(errors) <= MAX_ERRORS:
+                errors.append(
+                    Diagnostic("lexical", message, token.span, hints=(hint,) if hint else ())
+                )
+    if errors:
+        tokens = [token for token in tokens if token.kind]
+    return [*tokens, Token(END, "", source, tokens[-1].span.end if tokens else 0)], errors
+
+
+def _mistake(token: Token) -> tuple[str, str, str | None] | None:
+    text = token.text
+    if token.kind == "integer":
+        if len(text) < 19 or (len(text.lstrip("0")) < 20 and value_of(token) <= MAX_INTEGER):
+            return None
+        return f"this integer is too large: the limit is maxint, {MAX_INTEGER}", "", "integer"
+    if token.kind == "real":
+        is_finite = math.isfinite(float(text))
+        return None if is_finite else ("this real is too large: the limit is 1.79e308", "", "real")
+    if token.kind in _MISTAKES:
+        return _MISTAKES[token.kind]
+    meant = _FOREIGN_SIGNS.get(text)
+    hint = f"write {quoted(meant)} instead" if meant else _SIGN_HINTS.get(text[0], "")
+    return f"{quoted(text)} has no meaning in minilang", hint, meant
+
+
+def value_of(token: Token) -> Any:
+    """The number or text that a literal stands for."""
+    if token.kind == "integer":
+        return int(token.text.lstrip("0") or 0)
+    return float(token.text) if token.kind == "real" else token.text[1:-1].replace("''", "'")
