@@ -1,0 +1,66 @@
+"""minilang: a small Pascal-like language whose whole implementation can be watched at work.
+
+The names in `__all__`, and those of `minilang.grammar`, are the public interface.
+"""
+
+import io
+
+from lexgen import Diagnostic, Error, Token
+from minilang.machine.console import Console
+from minilang.machine.evaluator import Machine
+from minilang.machine.fusion import run_fused
+from minilang.machine.pipeline import Pipeline
+from minilang.syntax.ast import Program
+from minilang.syntax.parsers import capped
+
+__all__ = ["Diagnostic", "Error", "Token", "check", "parse", "run", "tokenize"]
+
+
+def run(source: str, input: str = "", parser: str = "rd", *, max_steps: int | None = None) -> str:
+    """Run a program and return what it wrote.
+
+    Raises Error, which has the `diagnostics` and, after a run-time error, the `output` so far.
+    """
+    pipeline, output = Pipeline(source, parser), io.StringIO()
+    console = Console(output.write, io.StringIO(input, newline="\n").readline)
+    machine = Machine(pipeline.code, console, max_steps)
+    machine.load(pipeline.main)
+    try:
+        with machine.running():
+            run_fused(machine)
+    except Error as failure:
+        failure.output = output.getvalue()
+        raise
+    return output.getvalue()
+
+
+def parse(source: str, parser: str = "rd") -> Program:
+    """The abstract syntax tree of a program. Trees from different parsers compare equal."""
+    return Pipeline(source, parser).program
+
+
+def check(source: str, parser: str = "rd") -> list[Diagnostic]:
+    """A program's errors, or its warnings if it has none. The program is not run."""
+    try:
+        return Pipeline(source, parser).warnings
+    except Error as failure:
+        if failure.diagnostics[0].phase == "usage":
+            raise
+        return failure.diagnostics
+
+
+def tokenize(source: str) -> list[Token]:
+    """The tokens of a text. Raises Error if it has lexical errors."""
+    tokens, errors = Pipeline(source).scanned
+    if errors:
+        raise Error(*capped(errors))
+    return tokens[:-1]
+
+
+def __getattr__(name: str) -> object:
+    """`minilang.grammar` is loaded on first use, since running a program does not need it."""
+    if name == "grammar":
+        from importlib import import_module
+
+        return import_module("minilang.grammar")
+    raise AttributeError(f"module 'minilang' has no attribute {name!r}")

@@ -1,0 +1,83 @@
+"""Values at run time, and how they are printed.
+
+Scalars are Python's own. An array is a list, and so is a frame. A reference is such a list
+together with an index into it. An array keeps its lists for life, so references stay good.
+"""
+
+from typing import Any
+
+from minilang.semantics.operations import MAX_CELLS, Fault
+from minilang.semantics.types import Array, Type
+
+Cells = list[Any]
+Reference = tuple[Cells, int]
+
+
+def initial_value(type: Type) -> Any:
+    if not isinstance(type, Array):
+        return type.initial
+    length = type.high - type.low + 1
+    if isinstance(type.element, Array):
+        return [initial_value(type.element) for _ in range(length)]
+    return [type.element.initial] * length
+
+
+def copy_of(array: Cells) -> Cells:
+    return [copy_of(row) for row in array] if isinstance(array[0], list) else array.copy()
+
+
+def copy_into(target: Cells, source: Cells) -> None:
+    if isinstance(target[0], list):
+        for target_row, source_row in zip(target, source):
+            copy_into(target_row, source_row)
+    else:
+        target[:] = source
+
+
+def text_of(value: object) -> str:
+    """As Write prints it. A real takes the shortest form that reads back."""
+    return str(value).upper() if isinstance(value, bool) else str(value)
+
+
+def padded(text: str, width: int) -> str:
+    if width > MAX_CELLS:
+        raise Fault(f"a field width of {width:,} is past the limit of {MAX_CELLS:,}")
+    return text.rjust(max(width, 0))
+
+
+def fixed_point(value: float, decimals: int) -> str:
+    """A real with so many decimals, halves rounded away from zero.
+
+    What counts as a half is judged on the shortest form, so 2.675 gives 2.68. Where more digits
+    are asked for than that has, 17 significant ones are given. Free Pascal does the same.
+    """
+    from decimal import ROUND_HALF_UP, Context, Decimal
+
+    if not 0 <= decimals <= MAX_CELLS:
+        raise Fault(
+            f"the number of decimals is {decimals:,}; it goes from 0 to the limit of {MAX_CELLS:,}"
+        )
+    kept = min(decimals, 400)  # no real has a digit beyond that
+    unit, context = Decimal(10) ** -kept, Context(prec=800, rounding=ROUND_HALF_UP)
+    shortest = Decimal(repr(value))
+    rounded = context.quantize(shortest, unit)
+    if rounded == shortest and context.quantize(shortest, unit * 10) == shortest:
+        rounded = context.quantize(Decimal(f"{value:.16e}"), unit)
+    return f"{rounded:f}" + "0" * (decimals - kept)
+
+
+def literal(value: object, longest: int = 200) -> str:
+    """A value as it would be written in a program. Long strings and arrays are shortened."""
+    if isinstance(value, list):
+        items: list[str] = []
+        room = longest
+        for item in value:
+            if room <= 0:
+                return f"[{', '.join([*items, '…'])}]"
+            items.append(literal(item, room - 2))
+            room -= len(items[-1]) + 2
+        return f"[{', '.join(items)}]"
+    if isinstance(value, str):
+        shown = value[: max(longest, 1)].replace("'", "''")
+        return f"'{shown}'" if len(value) <= max(longest, 1) else f"'{shown}…'"
+    return text_of(value)

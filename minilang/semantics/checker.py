@@ -1,0 +1,109 @@
+"""The checker: one walk over the tree, which fills the symbol tables and finds every error.
+
+Declarations are handled here, and the rest in `statements` and `expressions`.
+"""
+
+from lexgen.common.diagnostics import Error
+from lexgen.common.limits import room_to_grow
+from lexgen.common.wording import quoted
+from minilang.semantics.builtins import outermost_scope
+from minilang.semantics.constants import constant
+from minilang.semantics.context import CheckedProgram, Context
+from minilang.semantics.statements import check_statement
+from minilang.semantics.symbols import Constant, Routine, Scope, Symbol, TypeName
+from minilang.semantics.types import INTEGER, NOTHING, UNKNOWN, Array, Type
+from minilang.syntax import ast
+from minilang.syntax.extent import extent
+from minilang.syntax.nesting import MAX_NESTING
+from minilang.syntax.parsers import capped
+
+
+@room_to_grow()
+def check_program(tree: ast.Program, earlier: Scope | None = None) -> CheckedProgram:
+    """Raises Error if the program has errors. `earlier` holds the names of a REPL's session."""
+    name = tree.name.text if tree.name else "program"
+    scope = Scope(name, 0, earlier or outermost_scope(), earlier.next_slot if earlier else 1)
+    context = Context(CheckedProgram(tree, scope))
+    _block(context, tree.block, may_be_used_later=earlier is not None)
+    diagnostics = context.program.diagnostics
+    if context.error_count:  # an error often causes warnings, as when a name is misspelt
+        raise Error(*capped([found for found in diagnostics if found.severity == "error"]))
+    diagnostics[:] = capped(diagnostics)
+    return context.program
+
+
+def _block(context: Context, block: ast.Block, may_be_used_later: bool = False) -> None:
+    for declaration in block.declarations:
+        _declaration(context, declaration)
+    check_statement(context, block.body)
+    for variable in [] if may_be_used_later else context.scope.variables:
+        if variable.kind == "variable" and not variable.is_used:
+            context.warn(f"variable {quoted(variable.name)} is never used", variable.span)
+        if variable.kind == "result" and not variable.is_set:
+            context.warn(f"function {quoted(variable.name)} never sets its result", variable.span)
+
+
+def _declaration(context: Context, node: ast.Declaration) -> None:
+    match node:
+        case ast.Constant(name, expression):
+            its_type, value = constant(context, expression)
+            context.declare(name, Constant(name.text, its_type, name.span, value))
+        case ast.Alias(name, spec):
+            context.declare(name, TypeName(name.text, _type(context, spec), name.span))
+        case ast.Variables(names, spec):
+            its_type = _type(context, spec)
+            for name in names:
+                variable = context.scope.allocate(name.text, its_type, name.span, "variable")
+                context.declare(name, variable)
+        case ast.Routine(heading, block):
+            _routine(context, heading, block)
+
+
+def _routine(context: Context, heading: ast.Heading, block: ast.Block) -> None:
+    name, outer = heading.name, context.scope
+    types = [_type(context, group.type) for group in heading.parameters]
+    result = _type(context, heading.result) if heading.result else NOTHING
+    routine = Routine(name.text, result, name.span, Scope(name.text, outer.level + 1, outer))
+    context.declare(name, routine)
+
+    context.scope = routine.scope
+    context.routines.append(routine)
+    for group, its_type in zip(heading.parameters, types):
+        kind = "var parameter" if group.by_reference else "parameter"
+        for each in group.names:
+            routine.parameters.append(routine.scope.allocate(each.text, its_type, each.span, kind))
+            context.declare(each, routine.parameters[-1])
+    if heading.result:
+        routine.result = routine.scope.allocate(name.text, result, name.span, "result")
+    _block(context, block)
+    context.routines.pop()
+    context.scope = outer
+
+
+def _type(context: Context, spec: ast.TypeSpec) -> Type:
+    if isinstance(spec, ast.Name):
+        symbol = context.resolve(spec, is_call=True)
+        if type(symbol) in (TypeName, Symbol):
+            return symbol.type
+        return context.error(
+            f"{quoted(spec.text)} is a {symbol.kind}, not a type", spec.span, symbol
+        )
+    low, high = _bound(context, spec.low), _bound(context, spec.high)
+    element = _type(context, spec.element)
+    if low is None or high is None or element is UNKNOWN:
+        return UNKNOWN
+    if low > high:
+        message = f"the lower bound, {low}, is above the upper bound, {high}"
+        return context.error(message, extent(spec.low).to(extent(spec.high)))
+    if (array := Array.of(low, high, element)).dimensions > MAX_NESTING:
+        return context.error(
+            f"the nesting of arrays goes past the limit of {MAX_NESTING}", spec.span
+        )
+    return array
+
+
+def _bound(context: Context, node: ast.Expression) -> int | None:
+    found, value = constant(context, node)
+    if found not in (INTEGER, UNKNOWN):
+        context.error(f"an array's bound must be integer, but this is {found}", extent(node))
+    return int(value) if found is INTEGER else None

@@ -1,0 +1,93 @@
+"""What the checker knows as it walks the tree, and what it leaves for the compiler."""
+
+from typing import Generic, TypeVar
+
+from lexgen.common.diagnostics import Diagnostic
+from lexgen.common.source import Span
+from lexgen.common.wording import quoted
+from minilang.semantics.advice import advice_for_unknown
+from minilang.semantics.builtins import Signature
+from minilang.semantics.symbols import Routine, Scope, Symbol, Variable
+from minilang.semantics.types import UNKNOWN, Type
+from minilang.syntax import ast
+from minilang.syntax.lexer import MAX_ERRORS
+
+T = TypeVar("T")
+
+
+class NodeTable(Generic[T]):
+    """A fact about each of some nodes. The tree itself stays as the parser made it."""
+
+    def __init__(self) -> None:
+        self._facts: dict[int, T] = {}
+
+    def __getitem__(self, node: ast.Node) -> T:
+        return self._facts[id(node)]
+
+    def __setitem__(self, node: ast.Node, fact: T) -> None:
+        self._facts[id(node)] = fact
+
+    def get(self, node: ast.Node) -> T | None:
+        return self._facts.get(id(node))
+
+
+class CheckedProgram:
+    def __init__(self, tree: ast.Program, scope: Scope) -> None:
+        self.tree = tree
+        self.scope = scope
+        self.types: NodeTable[Type] = NodeTable()  # of each expression
+        self.symbols: NodeTable[Symbol] = NodeTable()  # of each name
+        self.signatures: NodeTable[Signature] = NodeTable()  # of each operator and built-in call
+        self.loop_bounds: NodeTable[tuple[Variable, Variable]] = NodeTable()  # of each For
+        self.diagnostics: list[Diagnostic] = []
+
+
+class Context:
+    def __init__(self, program: CheckedProgram) -> None:
+        self.program = program
+        self.scope = program.scope
+        self.routines: list[Routine] = []  # those that we are inside
+        self.counters: list[Symbol] = []  # the variables of the For loops that we are inside
+        self.error_count = 0
+        self._unknown: set[str] = set()
+
+    def error(self, message: str, span: Span, about: Symbol | None = None, hint: str = "") -> Type:
+        """Report an error, pointing also at the declaration that it is about."""
+        self.error_count += 1
+        related = []
+        if about and about.span:
+            related.append((f"{quoted(about.name)} is declared here", about.span))
+        hints = (hint,) if hint else ()
+        self.program.diagnostics.append(
+            Diagnostic("semantic", message, span, "error", hints, tuple(related))
+        )
+        return UNKNOWN
+
+    def warn(self, message: str, span: Span | None) -> None:
+        self.program.diagnostics.append(Diagnostic("semantic", message, span, "warning"))
+
+    def declare(self, name: ast.Name, symbol: Symbol) -> None:
+        self.program.symbols[name] = symbol
+        if earlier := self.scope.symbols.get(name.text.lower()):
+            self.error(f"{quoted(name.text)} is declared twice in one scope", name.span, earlier)
+            if earlier.type != symbol.type or earlier.kind != symbol.kind:
+                symbol = Symbol(name.text)  # which of the two a use means cannot be told
+        self.scope.symbols[name.text.lower()] = symbol
+
+    def resolve(self, name: ast.Name, is_call: bool = False) -> Symbol:
+        """Inside a function, its name without brackets is the variable for its result."""
+        symbol = self.scope.find(name.text) or self._undeclared(name)
+        if isinstance(symbol, Routine) and not is_call and symbol in self.routines:
+            symbol = symbol.result or symbol
+        if isinstance(symbol, Variable):
+            symbol.is_used = True
+        self.program.symbols[name] = symbol
+        return symbol
+
+    def _undeclared(self, name: ast.Name) -> Symbol:
+        if name.text.lower() not in self._unknown:
+            self._unknown.add(name.text.lower())
+            is_shown = self.error_count < MAX_ERRORS
+            hint = advice_for_unknown(name.text, self.scope) if is_shown else ""
+            self.error(f"{quoted(name.text)} is not declared", name.span, hint=hint)
+        return Symbol(name.text)

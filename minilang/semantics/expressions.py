@@ -1,0 +1,166 @@
+"""The type rules of expressions. An expression with an error in it has the type UNKNOWN."""
+
+from lexgen.common.wording import counted, listed, quoted
+from minilang.semantics.advice import advice_for_mismatch, advice_for_operator
+from minilang.semantics.builtins import FUNCTIONS, SIGNATURES, first_fitting
+from minilang.semantics.context import Context
+from minilang.semantics.symbols import Builtin, Constant, Routine, Symbol, Variable
+from minilang.semantics.types import (
+    CHAR,
+    INTEGER,
+    NOTHING,
+    REAL,
+    STRING,
+    UNKNOWN,
+    Array,
+    Type,
+    fits,
+    is_same,
+)
+from minilang.syntax import ast
+from minilang.syntax.extent import extent
+
+_LITERAL_TYPES = {"integer": INTEGER, "real": REAL, "string": STRING}
+
+
+def type_of(context: Context, node: ast.Expression, needs_value: bool = True) -> Type:
+    found: Type
+    match node:
+        case ast.Name():
+            found = _name(context, node)
+        case ast.Literal(kind, value):
+            found = CHAR if isinstance(value, str) and len(value) == 1 else _LITERAL_TYPES[kind]
+        case ast.Binary(_, left, right):
+            found = _operator(context, node, [type_of(context, left), type_of(context, right)])
+        case ast.Unary(_, operand):
+            found = _operator(context, node, [type_of(context, operand)])
+        case ast.Index(base):
+            found = _element(context, node, type_of(context, base))
+        case ast.Call(name, arguments):
+            found = _call(context, node, context.resolve(name, is_call=True), arguments)
+    if found is NOTHING and needs_value:
+        message = f"{quoted(name_of(node).text)} is a procedure, so it gives no value"
+        found = context.error(message, extent(node), symbol_of(context, node))
+    context.program.types[node] = found
+    return found
+
+
+def expect(
+    context: Context, node: ast.Expression, wanted: Type, role: str, about: Symbol | None = None
+) -> None:
+    """Check an expression that has to fit a type."""
+    if not fits(actual := type_of(context, node), wanted):
+        hint = advice_for_mismatch(node, actual, wanted)
+        message = f"{role} must be {wanted}, but this is {actual}"
+        context.error(message, extent(node), about or symbol_of(context, node), hint)
+
+
+def target_type(context: Context, node: ast.Expression) -> Type:
+    """Check something that is about to be changed: a variable, or a part of one."""
+    if isinstance(node, ast.Index):
+        found = _element(context, node, target_type(context, node.base))
+    elif not isinstance(node, ast.Name):
+        type_of(context, node)
+        found = context.error("a var parameter needs a variable, not a value", extent(node))
+    elif isinstance(symbol := context.resolve(node), Variable):
+        symbol.is_set, found = True, symbol.type
+        if symbol in context.counters:
+            message = f"{quoted(node.text)} counts a For loop, so the loop's body may not change it"
+            context.error(message, node.span, symbol)
+    else:
+        found = _misused(context, node, symbol, "it cannot be changed")
+    context.program.types[node] = found
+    return found
+
+
+def name_of(node: ast.Expression) -> ast.Name:
+    """The name that an element or a call starts with."""
+    while isinstance(node, ast.Index):
+        node = node.base
+    assert isinstance(node, ast.Name | ast.Call)
+    return node.name if isinstance(node, ast.Call) else node
+
+
+def symbol_of(context: Context, node: ast.Expression) -> Symbol | None:
+    is_named = isinstance(node, ast.Name | ast.Index | ast.Call)
+    return context.program.symbols.get(name_of(node)) if is_named else None
+
+
+def _name(context: Context, name: ast.Name) -> Type:
+    symbol = context.resolve(name)
+    if isinstance(symbol, Variable | Constant):
+        return symbol.type
+    if isinstance(symbol, Routine | Builtin):
+        return _call(context, name, symbol, [])
+    return _misused(context, name, symbol, "it has no value")
+
+
+def _misused(context: Context, name: ast.Name, symbol: Symbol, consequence: str) -> Type:
+    if type(symbol) is Symbol:
+        return UNKNOWN
+    return context.error(
+        f"{quoted(name.text)} is a {symbol.kind}, so {consequence}", name.span, symbol
+    )
+
+
+def _operator(context: Context, node: ast.Unary | ast.Binary, types: list[Type]) -> Type:
+    if UNKNOWN in types:
+        return UNKNOWN
+    if signature := first_fitting(SIGNATURES[node.operator], types):
+        context.program.signatures[node] = signature
+        return signature.result
+    operands = [node.left, node.right] if isinstance(node, ast.Binary) else [node.operand]
+    named = [symbol for each in operands if (symbol := symbol_of(context, each))]
+    message = f"'{node.operator}' cannot be applied to {listed(map(str, types))}"
+    hint = advice_for_operator(node.operator, types)
+    return context.error(message, node.span, named[0] if named else None, hint)
+
+
+def _element(context: Context, node: ast.Index, base: Type) -> Type:
+    expect(context, node.index, INTEGER, "an index")
+    if isinstance(base, Array):
+        return base.element
+    if base in (STRING, UNKNOWN):
+        return CHAR if base is STRING else UNKNOWN
+    message = f"only an array or a string can be indexed, but this is {base}"
+    return context.error(message, extent(node.base), symbol_of(context, node))
+
+
+def _call(
+    context: Context, node: ast.Name | ast.Call, callee: Symbol, arguments: list[ast.Expression]
+) -> Type:
+    name = name_of(node)
+    if isinstance(callee, Routine) and len(arguments) == len(callee.parameters):
+        for argument, parameter in zip(arguments, callee.parameters):
+            _argument(context, argument, parameter)
+        return callee.type
+    types = [type_of(context, argument) for argument in arguments]
+    if not isinstance(callee, Routine | Builtin):
+        return _misused(context, name, callee, "it cannot be called")
+    signatures = FUNCTIONS.get(callee.name, [])
+    wanted = callee.parameters if isinstance(callee, Routine) else signatures[0].operands
+    if len(arguments) != len(wanted):
+        message = (
+            f"{quoted(name.text)} takes {counted(len(wanted), 'argument')}, not {len(arguments)}"
+        )
+        return context.error(message, extent(node), callee)
+    if UNKNOWN in types:
+        return UNKNOWN
+    if signature := first_fitting(signatures, types):
+        context.program.signatures[node] = signature
+        return signature.result
+    accepted = listed((str(signature.operands[0]) for signature in signatures), "or")
+    message = f"the argument of {quoted(name.text)} must be {accepted}, but this is {types[0]}"
+    return context.error(message, extent(arguments[0]), symbol_of(context, arguments[0]))
+
+
+def _argument(context: Context, argument: ast.Expression, parameter: Variable) -> None:
+    role = f"the argument for {quoted(parameter.name)}"
+    if not parameter.by_reference:
+        expect(context, argument, parameter.type, role, parameter)
+    elif not is_same(actual := target_type(context, argument), parameter.type):
+        message = f"{role}, a var parameter, must be exactly {parameter.type}, but this is {actual}"
+        context.error(message, extent(argument), parameter)
+    elif isinstance(argument, ast.Index) and context.program.types[argument.base] is STRING:
+        message = "a var parameter needs a variable or an array element, not a part of a string"
+        context.error(message, extent(argument), parameter)

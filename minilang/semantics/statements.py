@@ -1,0 +1,91 @@
+"""The rules of statements."""
+
+from lexgen.common.wording import quoted
+from minilang.semantics.context import Context
+from minilang.semantics.expressions import expect, name_of, symbol_of, target_type, type_of
+from minilang.semantics.symbols import Routine, Symbol
+from minilang.semantics.types import BOOLEAN, CHAR, INTEGER, REAL, STRING, UNKNOWN, Array, fits
+from minilang.syntax import ast
+from minilang.syntax.extent import extent
+
+
+def check_statement(context: Context, node: ast.Statement | None) -> None:
+    match node:
+        case ast.Assign(target, value):
+            wanted = target_type(context, target)
+            part = "an element of " if isinstance(target, ast.Index) else ""
+            role = f"a value for {part}{quoted(name_of(target).text)}"
+            expect(context, value, wanted, role, symbol_of(context, target))
+        case ast.CallStatement(call):
+            _call(context, call)
+        case ast.Evaluate(value):
+            type_of(context, value, needs_value=False)
+        case ast.Compound(statements):
+            for statement in statements:
+                check_statement(context, statement)
+        case ast.If(condition, then, otherwise):
+            expect(context, condition, BOOLEAN, "a condition")
+            check_statement(context, then)
+            check_statement(context, otherwise)
+        case ast.While(condition, body):
+            expect(context, condition, BOOLEAN, "a condition")
+            check_statement(context, body)
+        case ast.Repeat(statements, condition):
+            for statement in statements:
+                check_statement(context, statement)
+            expect(context, condition, BOOLEAN, "a condition")
+        case ast.For():
+            _for(context, node)
+        case ast.Read(_, targets):
+            for target in targets:
+                _input(context, target)
+        case ast.Write(_, items):
+            for item in items:
+                _output(context, item)
+
+
+def _call(context: Context, call: ast.Name | ast.Call) -> None:
+    """A function may be called for its effects alone."""
+    found = type_of(context, call, needs_value=False)
+    symbol = context.program.symbols[name := name_of(call)]
+    if found is UNKNOWN or isinstance(symbol, Routine) or type(symbol) is Symbol:
+        return
+    message = f"{quoted(name.text)} is a {symbol.kind}, so it cannot stand as a statement"
+    hint = f"to call the function again, write {name.text}()" if symbol.kind == "result" else ""
+    context.error(message, name.span, symbol, hint)
+
+
+def _for(context: Context, node: ast.For) -> None:
+    counts = target_type(context, node.variable)
+    symbol = context.program.symbols[node.variable]
+    if counts not in (INTEGER, CHAR, UNKNOWN):
+        message = f"a For loop counts with integer or char, but this is {counts}"
+        counts = context.error(message, node.variable.span, symbol)
+    for bound in (node.first, node.last):
+        expect(context, bound, counts, f"a bound for {quoted(node.variable.text)}", symbol)
+    first = context.scope.allocate(f"first {node.variable.text}", counts, node.span, "loop bound")
+    last = context.scope.allocate(f"last {node.variable.text}", counts, node.span, "loop bound")
+    context.program.loop_bounds[node] = (first, last)
+    context.counters.append(symbol)
+    check_statement(context, node.body)
+    context.counters.pop()
+
+
+def _input(context: Context, target: ast.Target) -> None:
+    if (found := target_type(context, target)) not in (INTEGER, REAL, CHAR, STRING, UNKNOWN):
+        message = f"Read takes integer, real, char or string, but this is {found}"
+        context.error(message, extent(target), symbol_of(context, target))
+
+
+def _output(context: Context, item: ast.Item) -> None:
+    found, about = type_of(context, item.value), symbol_of(context, item.value)
+    if isinstance(found, Array):
+        message = f"Write takes single values, but this is {found}"
+        context.error(message, extent(item.value), about, "write the elements in a For loop")
+    elif item.decimals and not fits(found, REAL):
+        message = f"a value with decimals must be real, but this is {found}"
+        context.error(message, extent(item.value), about)
+    if item.width:
+        expect(context, item.width, INTEGER, "a field width")
+    if item.decimals:
+        expect(context, item.decimals, INTEGER, "the number of decimals")

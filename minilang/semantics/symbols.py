@@ -1,0 +1,97 @@
+"""What names stand for, and the nested tables that hold them."""
+
+from collections.abc import Iterator
+
+from lexgen.common.source import Span
+from minilang.semantics.types import NOTHING, UNKNOWN, Type
+
+
+class Symbol:
+    """A declared name. This class itself stands for a name whose error was already reported."""
+
+    kind = "unknown name"
+
+    def __init__(self, name: str, type: Type = UNKNOWN, span: Span | None = None) -> None:
+        self.name = name  # as it was spelt
+        self.type = type
+        self.span = span  # None for what is built in
+
+
+class TypeName(Symbol):
+    kind = "type"
+
+
+class Builtin(Symbol):
+    kind = "built-in function"
+
+
+class Constant(Symbol):
+    kind = "constant"
+
+    def __init__(self, name: str, type: Type, span: Span | None, value: object) -> None:
+        super().__init__(name, type, span)
+        self.value = value
+
+
+class Variable(Symbol):
+    """It lives in a slot of the frame of the scope at some level."""
+
+    def __init__(self, name: str, type: Type, span: Span, kind: str, level: int, slot: int) -> None:
+        super().__init__(name, type, span)
+        self.kind = kind  # variable, parameter, var parameter, result or loop bound
+        self.level = level
+        self.slot = slot
+        self.is_used = False
+        self.is_set = False
+
+    @property
+    def by_reference(self) -> bool:
+        return self.kind == "var parameter"
+
+
+class Routine(Symbol):
+    """Its type is that of its result."""
+
+    def __init__(self, name: str, type: Type, span: Span, scope: "Scope") -> None:
+        super().__init__(name, type, span)
+        self.kind = "procedure" if type is NOTHING else "function"
+        self.scope = scope
+        self.parameters: list[Variable] = []
+        self.result: Variable | None = None
+
+
+class Scope:
+    """One symbol table. The program's is at level 0, and a routine's one deeper than its parent's.
+
+    Slots count from 1, since slot 0 of a frame holds the static link.
+    """
+
+    def __init__(self, name: str, level: int, parent: "Scope | None", first_slot: int = 1) -> None:
+        self.name = name
+        self.level = level
+        self.parent = parent
+        self.symbols: dict[str, Symbol] = {}
+        self.variables: list[Variable] = []  # in the order of their slots, nameless ones too
+        self._first_slot = first_slot
+
+    @property
+    def next_slot(self) -> int:
+        return self._first_slot + len(self.variables)
+
+    def allocate(self, name: str, type: Type, span: Span, kind: str) -> Variable:
+        self.variables.append(Variable(name, type, span, kind, self.level, self.next_slot))
+        return self.variables[-1]
+
+    def find(self, name: str) -> Symbol | None:
+        key = name.lower()
+        scope: Scope | None = self
+        while scope and key not in scope.symbols:
+            scope = scope.parent
+        return scope.symbols[key] if scope else None
+
+    def visible(self) -> Iterator[Symbol]:
+        """The symbols of this scope, and then those of the scopes around it."""
+        scope: Scope | None = self
+        while scope:
+            yield from scope.symbols.values()
+            scope = scope.parent
