@@ -1,0 +1,46 @@
+"""The steps of a transformation, as one would write them on the board."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from lexgen.common.limits import Budget
+from minilang.grammar.model import Grammar, Rules, Symbols
+
+MAX_SYMBOLS = 300_000
+
+
+class Note(NamedTuple):
+    text: str
+    rules: Rules  # those that the step changed
+
+
+class Board:
+    def __init__(self) -> None:
+        self.notes: list[Note] = []
+
+    def write(
+        self, text: str, rules: Rules | None = None, only: Iterable[str] | None = None
+    ) -> None:
+        shown = {} if rules is None else {head: list(rules[head]) for head in only or rules}
+        self.notes.append(Note(text, {head: bodies for head, bodies in shown.items() if bodies}))
+
+    def result(self, text: str, start: str, rules: Rules) -> Grammar:
+        grammar = Grammar.of(start, rules)
+        self.write(text, grammar.rules())
+        return grammar
+
+
+def size_budget(task: str, advice: str = "") -> Budget:
+    return Budget(task, MAX_SYMBOLS, "symbols", advice)
+
+
+def substituted(bodies: list[Symbols], symbol: str, rules: Rules, budget: Budget) -> list[Symbols]:
+    """The bodies, with each of a nonterminal's own in its place wherever it comes first."""
+    result = []
+    for body in bodies:
+        if body[:1] == (symbol,):
+            budget.spend(sum(len(start) + len(body) for start in rules[symbol]))
+            result += [start + body[1:] for start in rules[symbol]]
+        else:
+            result.append(body)
+    return list(dict.fromkeys(result))

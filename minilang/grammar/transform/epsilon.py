@@ -1,0 +1,69 @@
+"""Removing ε-rules: each body is written with and without each of its nullable symbols."""
+
+from lexgen.common.graphs import reachable
+from lexgen.common.limits import Budget
+from lexgen.common.wording import braced, listed
+from minilang.grammar.model import Grammar, Namer, Rules, Symbols
+from minilang.grammar.sets import deriving
+from minilang.grammar.transform.board import Board, size_budget
+
+
+def remove_epsilon_rules(grammar: Grammar, board: Board) -> Grammar:
+    """If ε is a sentence, it stays at the start symbol, which is then on no right side."""
+    rounds = deriving(grammar, ())
+    if not rounds:
+        board.write("No symbol is nullable, so there are no ε-rules to remove.")
+        return grammar
+    board.write(f"Nullable, round by round: {', then '.join(braced(r, ', ') for r in rounds)}.")
+    nullable = {symbol for found in rounds for symbol in found}
+    if grammar.start in nullable:
+        grammar = with_fresh_start(grammar, board)
+        nullable.add(grammar.start)
+    only_empty = nullable - _with_a_word(grammar)
+    budget = size_budget("removing the ε-rules", "cnf avoids this by splitting long bodies first")
+    rules = {
+        head: [v for body in bodies for v in _variants(body, nullable, only_empty, budget) if v]
+        for head, bodies in grammar.rules().items()
+    }
+    text = "Write each body with and without each nullable symbol, and drop the ε-rules."
+    if gone := [
+        symbol for symbol in grammar.nonterminals if symbol in only_empty - {grammar.start}
+    ]:
+        text += f" Nothing is left of {listed(gone)}."
+    if grammar.start in nullable:
+        rules[grammar.start].append(())
+        text += f" The empty word stays as {grammar.start} → ε."
+    return board.result(text, grammar.start, rules)
+
+
+def with_fresh_start(grammar: Grammar, board: Board) -> Grammar:
+    """The grammar with a start symbol that stands on no right side."""
+    if all(grammar.start not in production.body for production in grammar.productions):
+        return grammar
+    start = Namer.beside(grammar).numbered(grammar.start, first=0)
+    rules: Rules = {start: [(grammar.start,)], **grammar.rules()}
+    board.write(
+        f"{grammar.start} stands on a right side, so add a new start symbol.", rules, [start]
+    )
+    return Grammar.of(start, rules)
+
+
+def _variants(
+    body: Symbols, nullable: set[str], only_empty: set[str], budget: Budget
+) -> list[Symbols]:
+    variants: list[Symbols] = [()]
+    for symbol in reversed(body):
+        kept = [] if symbol in only_empty else [(symbol, *rest) for rest in variants]
+        if symbol in nullable:
+            budget.spend(sum(map(len, kept)))
+        variants = list(dict.fromkeys(kept + variants)) if symbol in nullable else kept
+    return variants
+
+
+def _with_a_word(grammar: Grammar) -> set[str]:
+    """The symbols from which some terminal can be reached."""
+    users: dict[str, list[str]] = {}
+    for (head,), body in grammar.productions:
+        for symbol in body:
+            users.setdefault(symbol, []).append(head)
+    return set(reachable(grammar.terminals, lambda symbol: users.get(symbol, ())))

@@ -1,0 +1,40 @@
+"""Left factoring:  A → α β | α γ  becomes  A → α A',  A' → β | γ."""
+
+from itertools import takewhile
+
+from minilang.grammar.model import Grammar, Namer, Rules, Symbols, spaced
+from minilang.grammar.transform.board import Board
+
+
+def left_factor(grammar: Grammar, board: Board) -> Grammar:
+    namer = Namer.beside(grammar)
+    rules: Rules = {}
+    pending = list(reversed(grammar.rules().items()))
+    while pending:
+        head, bodies = pending.pop()
+        groups: dict[Symbols, list[Symbols]] = {}
+        for body in bodies:
+            groups.setdefault(body[:1], []).append(body)
+        rules[head], helpers, prefixes = [], {}, []
+        for group in groups.values():
+            prefix = _common_start(group)
+            if len(group) > 1:
+                helper = namer.primed(head)
+                helpers[helper] = sorted(
+                    (body[len(prefix) :] for body in group), key=lambda b: not b
+                )
+                prefixes.append(spaced(prefix))
+                prefix += (helper,)
+            rules[head].append(prefix)
+        if helpers:
+            text = f"In {head}, take out what bodies start with alike: {'; '.join(prefixes)}"
+            board.write(text, {head: rules[head], **helpers})
+        pending += reversed(helpers.items())
+    if len(rules) == len(grammar.nonterminals):
+        board.write("No two bodies of a nonterminal start alike.")
+    return Grammar.of(grammar.start, rules)
+
+
+def _common_start(bodies: list[Symbols]) -> Symbols:
+    agreeing = takewhile(lambda column: len(set(column)) == 1, zip(*bodies))
+    return tuple(column[0] for column in agreeing)

@@ -1,0 +1,66 @@
+"""Removing left recursion (Paull's algorithm).
+
+    A → A α | β      becomes      A → β A',   A' → α A' | ε
+
+Indirect recursion is first made direct: take the nonterminals of a recursive group in order, and
+where a body starts with an earlier one, put in that one's bodies.
+"""
+
+from lexgen.common.wording import listed
+from minilang.grammar.model import Grammar, Namer, Rules
+from minilang.grammar.properties import generating, left_recursive
+from minilang.grammar.transform.board import Board, size_budget, substituted
+from minilang.grammar.transform.unit import simplify
+from minilang.grammar.transform.useless import remove_useless
+
+
+def remove_left_recursion(grammar: Grammar, board: Board) -> Grammar:
+    recursive = [symbol for group in left_recursive(grammar) for symbol in group]
+    if not recursive:
+        board.write("There is no left recursion.")
+        return grammar
+    board.write(f"Left-recursive: {listed(recursive)}.")
+    if not generating(grammar).issuperset(recursive):
+        board.write("Some of the recursion never ends, so useless symbols go first.")
+        grammar = remove_useless(grammar, board)
+    attempt = Board()
+    if not left_recursive(result := paull(grammar, attempt)):
+        board.notes += attempt.notes
+        return result
+    board.write("The recursion hides behind nullable symbols or in a cycle, so simplify first.")
+    return paull(simplify(grammar, board), board)
+
+
+def paull(grammar: Grammar, board: Board, with_epsilon: bool = True) -> Grammar:
+    """Sure to succeed on a simplified grammar. Without ε, bodies come with and without A'."""
+    rules, namer = grammar.rules(), Namer.beside(grammar)
+    helpers = {}
+    with size_budget("removing the left recursion") as budget:
+        for group in left_recursive(grammar):
+            for place, head in enumerate(group):
+                for earlier in group[:place]:
+                    budget.spend(len(rules[head]) // 20)
+                    if any(body[:1] == (earlier,) for body in rules[head]):
+                        rules[head] = substituted(rules[head], earlier, rules, budget)
+                        board.write(f"In {head}, put in the bodies of {earlier}.", rules, [head])
+                if any(body[:1] == (head,) for body in rules[head]):
+                    helpers[head] = namer.primed(head)
+                    _remove_direct(rules, head, helpers[head], with_epsilon)
+                    text = f"Remove the direct left recursion of {head}."
+                    board.write(text, rules, [head, helpers[head]])
+    order = [
+        symbol for head in grammar.nonterminals for symbol in (head, helpers.get(head)) if symbol
+    ]
+    return Grammar.of(grammar.start, {head: rules[head] for head in order})
+
+
+def _remove_direct(rules: Rules, head: str, helper: str, with_epsilon: bool) -> None:
+    tails = [body[1:] for body in rules[head] if body[:1] == (head,) and len(body) > 1]
+    others = [body for body in rules[head] if body[:1] != (head,)]
+    rules[head], rules[helper] = others, []
+    if tails and with_epsilon:
+        rules[head] = [(*body, helper) for body in others]
+        rules[helper] = [*((*tail, helper) for tail in tails), ()]
+    elif tails:
+        rules[head] = others + [(*body, helper) for body in others]
+        rules[helper] = tails + [(*tail, helper) for tail in tails]

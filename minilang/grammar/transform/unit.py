@@ -1,0 +1,44 @@
+"""Removing unit rules: where A ⇒* B by unit rules alone, A gets B's other bodies."""
+
+from lexgen.common.wording import braced
+from minilang.grammar.model import Grammar, Rules, Symbols
+from minilang.grammar.transform.board import Board, size_budget
+from minilang.grammar.transform.epsilon import remove_epsilon_rules
+from minilang.grammar.transform.useless import remove_useless
+
+
+def remove_unit_rules(grammar: Grammar, board: Board) -> Grammar:
+    old = grammar.rules()
+    rules: Rules = {}
+    pairs = []
+    with size_budget("removing the unit rules") as budget:
+        for head in old:
+            reached, rules[head] = _through_units(head, old)
+            budget.spend(len(reached) // 4 + sum(map(len, rules[head])) // 2)
+            if reached:
+                pairs.append(f"{head} reaches {braced(reached, ', ')}")
+    if rules == old:
+        board.write("There are no unit rules to remove.")
+        return grammar
+    if pairs:
+        board.write(f"By unit rules alone, {'; '.join(pairs)}.")
+    text = "Give each nonterminal the other bodies of those it reaches, and drop the unit rules."
+    return board.result(text, grammar.start, rules)
+
+
+def simplify(grammar: Grammar, board: Board) -> Grammar:
+    """In this order, because each step can make work for the next."""
+    return remove_useless(remove_unit_rules(remove_epsilon_rules(grammar, board), board), board)
+
+
+def _through_units(head: str, rules: Rules) -> tuple[list[str], list[Symbols]]:
+    reached, bodies = {head: None}, []
+    pending = rules[head][::-1]
+    while pending:
+        body = pending.pop()
+        if len(body) != 1 or body[0] not in rules:
+            bodies.append(body)
+        elif body[0] not in reached:
+            reached[body[0]] = None
+            pending += reversed(rules[body[0]])
+    return list(reached)[1:], list(dict.fromkeys(bodies))
