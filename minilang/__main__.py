@@ -1,0 +1,5 @@
+import sys
+
+from minilang.cli.main import main
+
+sys.exit(main())

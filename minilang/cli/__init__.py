@@ -1,0 +1,1 @@
+"""The `minilang` command and the REPL. Start at `main`."""

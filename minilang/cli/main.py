@@ -1,0 +1,77 @@
+"""The `minilang` command. A subcommand's module is imported only when it is run."""
+
+import os
+import sys
+from collections.abc import Callable, Sequence
+from importlib import import_module
+
+from lexgen.common.command import Command, dispatch, flag, guarded
+from lexgen.common.output import layout_options, view_options
+from minilang.cli import options
+
+_ABOUT = "A small Pascal-like language that can be watched at work. With no command: the REPL."
+
+
+def _in_module(module: str, function: str) -> Callable[..., int]:
+    return lambda *values: int(getattr(import_module(f"minilang.cli.{module}"), function)(*values))
+
+
+COMMANDS = {
+    "run": Command(
+        "FILE",
+        "run a program",
+        "echo 48 18 | minilang run examples/gcd.mini",
+        _in_module("running", "run"),
+        [options.parser, options.trace, options.order, options.machine, layout_options],
+    ),
+    "check": Command(
+        "FILE...",
+        "report errors and warnings, without running",
+        "minilang check examples/*.mini",
+        _in_module("running", "check"),
+        [options.parser, flag("--json", "write the diagnostics as JSON")],
+    ),
+    "show": Command(
+        "VIEW FILE",
+        "show one stage of a program, statement or expression",
+        "minilang show parser -e '1 + 2 * 3' --parser lalr",
+        _in_module("showing", "show"),
+        [options.parser, options.order, options.machine, view_options],
+        "views:\n" + "".join(f"  {name:<11} {about}\n" for name, about in options.VIEWS.items()),
+    ),
+    "compare": Command(
+        "FILE",
+        "run several parsers on one input; -o page.html steps through them",
+        "minilang compare -e '1 + 2 * 3' --parsers ll1,lalr",
+        _in_module("showing", "compare"),
+        [options.parsers, flag("--time", "also time each parser"), view_options],
+    ),
+    "grammar": Command(
+        "ACTION ...",
+        "analyse, transform and parse with any grammar",
+        "",
+        _in_module("grammar", "main"),
+    ),
+    "repl": Command(
+        "",
+        "explore interactively",
+        "minilang repl --parser lalr --trace parser",
+        _in_module("repl.loop", "repl"),
+        [options.parser, options.trace, options.order, options.machine, layout_options],
+    ),
+}
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    return guarded(lambda: _dispatch(list(sys.argv[1:] if words is None else words)))
+
+
+def _dispatch(words: list[str]) -> int:
+    if words[:1] == ["grammar"]:  # it has subcommands of its own
+        return COMMANDS["grammar"].run(words[1:])
+    if not words or words[0] not in (*COMMANDS, "-h", "--help", "help", "--version"):
+        if any(word in ("-", "-e") or "." in word or os.path.exists(word) for word in words):
+            words.insert(0, "run")
+        elif not words or words[0].startswith("--"):
+            words.insert(0, "repl")
+    return dispatch("minilang", _ABOUT, COMMANDS, words)

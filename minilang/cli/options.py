@@ -1,0 +1,66 @@
+"""The options that several commands share."""
+
+from collections.abc import Iterable
+
+from lexgen.common.command import Options, choice, number
+from minilang.machine.evaluator import MAX_DEPTH
+from minilang.syntax.parsers import PARSERS
+
+VIEWS = {
+    "tokens": "each token's position, kind, number, class and text",
+    "scanner": "the DFA's moves for each token",
+    "parser": "each step: stack, remaining input, action",
+    "derivation": "the sentential forms, with the rule used",
+    "tree": "the parse tree",
+    "ast": "the abstract syntax tree",
+    "postfix": "each expression in postfix",
+    "symbols": "each scope's names",
+    "code": "the stack code beside its source lines",
+    "machine": "each instruction run, with the operand stack and the frames",
+}
+
+
+def chosen(kind: str, text: str, choices: Iterable[str]) -> list[str]:
+    """The names in a list such as `ll1,lalr`."""
+    names = text.replace(",", " ").split()
+    return [choice(kind, name, list(choices)) for name in dict.fromkeys(names)]
+
+
+def parser(options: Options) -> None:
+    about = f"one of {', '.join(PARSERS)} (default rd)"
+    options.add_argument("--parser", choices=PARSERS, default="rd", metavar="P", help=about)
+
+
+def parsers(options: Options) -> None:
+    options.add_argument(
+        "--parsers",
+        type=lambda text: chosen("parser", text, PARSERS),
+        metavar="P,...",
+        help=f"some of {', '.join(PARSERS)} (default all)",
+    )
+
+
+def trace(options: Options) -> None:
+    options.add_argument(
+        "--trace",
+        type=lambda text: chosen("view", text, VIEWS),
+        action="extend",
+        default=[],
+        metavar="VIEW,...",
+        help=f"write views to standard error: {', '.join(VIEWS)}",
+    )
+
+
+def order(options: Options) -> None:
+    for name in ("leftmost", "rightmost"):
+        about = f"show the {name} derivation, whatever the parser"
+        options.add_argument(
+            f"--{name}", dest="order", action="store_const", const=name, help=about
+        )
+
+
+def machine(options: Options) -> None:
+    options.add_argument("--max-steps", type=number, metavar="N", help="stop after N instructions")
+    about = f"allow N calls at once (default {MAX_DEPTH})"
+    options.add_argument("--max-depth", type=number, default=MAX_DEPTH, metavar="N", help=about)
+    options.add_argument("--no-fuse", action="store_true", help="use only the plain evaluator")

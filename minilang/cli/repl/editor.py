@@ -1,0 +1,133 @@
+"""The REPL on a terminal: editing, highlighting, completion, history and the toolbar."""
+
+import os
+import re
+from collections.abc import Callable, Iterable
+
+from prompt_toolkit import PromptSession
+from prompt_toolkit.completion import CompleteEvent, Completer, Completion, PathCompleter
+from prompt_toolkit.document import Document
+from prompt_toolkit.filters import Condition
+from prompt_toolkit.formatted_text import StyleAndTextTuples
+from prompt_toolkit.formatted_text.utils import split_lines
+from prompt_toolkit.history import FileHistory, History, InMemoryHistory
+from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.lexers import Lexer
+
+from lexgen.common.source import Source
+from minilang.cli.options import VIEWS
+from minilang.cli.repl import entries
+from minilang.cli.repl.commands import COMMANDS, active_traces
+from minilang.cli.repl.session import Session
+from minilang.syntax import lexer
+from minilang.syntax.parsers import PARSERS
+
+_STYLES = {
+    "keyword": "bold ansiblue",
+    "value": "ansigreen",
+    "error": "ansired",
+    "comment": "italic ansibrightblack",
+}
+
+
+class Editor:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._prompt: PromptSession[str] = PromptSession(
+            ">>> ",
+            multiline=True,
+            prompt_continuation="... ",
+            key_bindings=self._keys(),
+            lexer=_Highlighter(),
+            completer=_Completer(session),
+            complete_while_typing=False,
+            reserve_space_for_menu=4,
+            history=_history(),
+            bottom_toolbar=self._toolbar,
+        )
+
+    def entry(self) -> str:
+        """Raises EOFError on Ctrl-D, and KeyboardInterrupt on Ctrl-C."""
+        return self._prompt.prompt()
+
+    def _toolbar(self) -> str:
+        return f" parser: {self._session.parser} | traces: {active_traces(self._session)} | :help"
+
+    def _keys(self) -> KeyBindings:
+        keys = KeyBindings()
+
+        @keys.add("enter")
+        def run_or_continue(event: KeyPressEvent) -> None:
+            buffer = event.current_buffer
+            waiting = "".join(key.data for key in event.key_processor.input_queue)  # a paste
+            gives_up = re.search(r"\n *\n *\Z", buffer.text) and not waiting.strip()
+            is_unfinished = entries.is_unfinished(self._session.in_context(buffer.text))
+            if (is_unfinished and not gives_up) or entries.starts_with_else(waiting):
+                buffer.newline(copy_margin=False)
+            else:
+                buffer.validate_and_handle()
+
+        @Condition
+        def has_nothing_to_complete() -> bool:
+            before = self._prompt.default_buffer.document.text_before_cursor
+            return not before[-1:].strip() and not entries.is_command(before)
+
+        @keys.add("tab", filter=has_nothing_to_complete)
+        def indent(event: KeyPressEvent) -> None:
+            event.current_buffer.insert_text("  ")
+
+        return keys
+
+
+def ask_for_input() -> str:
+    """A line for Read. Ctrl-D says that there is no more."""
+    try:
+        return PromptSession[str]().prompt("input> ") + "\n"
+    except EOFError:
+        return ""
+
+
+def _history() -> History:
+    path = os.environ.get("MINILANG_HISTORY") or os.path.expanduser("~/.minilang_history")
+    try:
+        with open(path, "ab"):
+            return FileHistory(path)
+    except OSError:
+        return InMemoryHistory()
+
+
+class _Highlighter(Lexer):
+    """Colours what the language's own scanner finds."""
+
+    def lex_document(self, document: Document) -> Callable[[int], StyleAndTextTuples]:
+        command = re.match(r"(\s*:load\b.*|\s*:\w+)?", document.text)
+        opening = command[0] if command else ""
+        source = Source(document.text[len(opening) :])
+        fragments: StyleAndTextTuples = [("bold", opening)]
+        for rule, start, end, _ in lexer.scanner().matches(source):
+            kind = "comment" if rule.kind.endswith("comment") else lexer.token_class(rule.kind)
+            fragments.append((_STYLES.get(kind, ""), source.text[start:end]))
+        lines = list(split_lines(fragments))
+        return lambda number: lines[number] if number < len(lines) else []
+
+
+class _Completer(Completer):
+    def __init__(self, session: Session) -> None:
+        self._session = session
+
+    def get_completions(self, document: Document, event: CompleteEvent) -> Iterable[Completion]:
+        before = document.text_before_cursor.lstrip()
+        if before.startswith(":load "):
+            path = Document(before.removeprefix(":load ").lstrip())
+            return PathCompleter(expanduser=True).get_completions(path, event)
+        word = re.split(r"\W", before)[-1]
+        found = [each for each in self._words(before) if each.lower().startswith(word.lower())]
+        return [Completion(each, -len(word)) for each in dict.fromkeys(found)]
+
+    def _words(self, before: str) -> Iterable[str]:
+        if re.fullmatch(r":\w*", before):
+            return COMMANDS
+        if before.startswith(":trace "):
+            return [*VIEWS, "on", "off"]
+        names = [symbol.name for symbol in self._session.scope.visible()]
+        return [*PARSERS] * before.startswith(":parser ") + names + lexer.keywords()

@@ -1,0 +1,67 @@
+"""Read, evaluate, print, and again."""
+
+import io
+import sys
+
+from lexgen.common import VERSION
+from lexgen.common.command import Arguments, reporting_errors
+from lexgen.common.files import without_marks
+from minilang.cli.repl.commands import obey
+from minilang.cli.repl.entries import Lines, is_command
+from minilang.cli.repl.session import Session
+from minilang.cli.running import standard_input
+
+_BANNER = f"""\
+minilang {VERSION}. :help lists the commands, and :quit leaves. Three things to try:
+  1 + 2 * 3                an expression, with its value and type
+  :trace parser on         then enter it again, and watch it being parsed
+  :compare 1 + 2 * 3       top-down and bottom-up, side by side"""
+
+
+def repl(arguments: Arguments) -> int:
+    if sys.stdin and sys.stdin.isatty() and sys.stdout.isatty():
+        _on_terminal(arguments)
+    else:
+        lines = Lines(lambda: without_marks(standard_input()))
+        _take_all(Session(arguments, lines.line), lines)
+    return 0
+
+
+def _on_terminal(arguments: Arguments) -> None:
+    from minilang.cli.repl.editor import Editor, ask_for_input
+
+    session = Session(arguments, ask_for_input)
+    editor = Editor(session)
+    print(_BANNER)
+    while not session.is_over:
+        try:
+            text = editor.entry()
+            if any(map(is_command, text.splitlines())):  # several entries, pasted at once
+                _take_all(session, Lines(io.StringIO(text).readline))
+            else:
+                _take(session, text)
+        except EOFError:
+            return
+        except KeyboardInterrupt:
+            print("interrupted", file=sys.stderr)
+
+
+def _take_all(session: Session, lines: Lines) -> None:
+    while not session.is_over and (text := lines.entry(session.in_context)):
+        _take(session, text)
+
+
+def _take(session: Session, text: str) -> None:
+    word = text.strip().lower()
+    if word in ("help", "quit", "exit") and not session.scope.find(word):
+        text = f":{word}"
+
+    def work() -> int:
+        if is_command(text):
+            obey(session, text)
+        elif word:
+            session.enter(text)
+        return 0
+
+    reporting_errors(work)
+    sys.stdout.flush()

@@ -1,0 +1,105 @@
+"""What the REPL remembers, and how it runs an entry.
+
+Each entry is checked in a scope of its own, which joins the session's only if the entry is good.
+A name that is declared again gets a new slot, so routines that use the old one are unharmed.
+"""
+
+import sys
+from collections.abc import Callable
+
+from lexgen.common.command import Arguments
+from lexgen.common.source import Source
+from lexgen.common.wording import visible
+from minilang.cli.repl.entries import with_section
+from minilang.cli.running import execute, prepare
+from minilang.machine.console import Console
+from minilang.machine.emitter import Code
+from minilang.machine.evaluator import Machine
+from minilang.machine.pipeline import Pipeline
+from minilang.machine.values import literal
+from minilang.semantics.builtins import outermost_scope
+from minilang.semantics.symbols import Scope
+from minilang.semantics.types import NOTHING, Type
+from minilang.syntax import ast
+
+
+class Session:
+    def __init__(self, arguments: Arguments, next_line: Callable[[], str]) -> None:
+        self.arguments = arguments
+        self.parser: str = arguments.parser
+        self.traces: set[str] = set(arguments.trace)
+        self.is_over = False
+        self._next_line = next_line
+        self._is_line_open = False  # whether the output so far lacks a line end
+        self._entries = 0
+        self.reset()
+
+    def reset(self) -> None:
+        self.scope = Scope("session", 0, outermost_scope())
+        self.last_entry: Source | None = None
+        self._section = ""  # var, const or type, if the last entry ended in such a section
+        self._code = Code()
+        console = Console(self._write, self._read)
+        self._machine = Machine(
+            self._code, console, self.arguments.max_steps, self.arguments.max_depth
+        )
+
+    def in_context(self, text: str) -> str:
+        return with_section(text, self._section)
+
+    def enter(self, text: str) -> None:
+        self._entries += 1
+        self.run(Source(self.in_context(text).rstrip(), f"<entry {self._entries}>"))
+
+    def run(self, source: Source) -> None:
+        pipeline = Pipeline(source, self.parser, "entry", self.scope, self._code)
+        if pipeline.scanned[1] or len(pipeline.scanned[0]) > 1:  # more than a comment
+            self.last_entry = source
+            prepare(pipeline, self._machine, self.arguments, self.traces)
+            self._adopt(pipeline)
+            self._execute(pipeline)
+
+    def _adopt(self, pipeline: Pipeline) -> None:
+        self.scope.symbols.update(pipeline.checked.scope.symbols)
+        self.scope.variables += pipeline.checked.scope.variables
+        last = [piece for piece in pipeline.pieces if len(piece.tokens) > 1][-1]
+        kind = last.tokens[0].kind
+        self._section = (
+            kind if last.goal == "declaration" and kind in ("var", "const", "type") else ""
+        )
+
+    def _execute(self, pipeline: Pipeline) -> None:
+        try:
+            execute(pipeline, self._machine, self.arguments, self.traces)
+        finally:
+            self._close_line()
+            self._machine.console.forget_blank_input()
+        if (its_type := result_type(pipeline)) is not NOTHING:
+            print(f"{visible(literal(self._machine.result, 2000))} : {its_type}")
+
+    def trial(self, source: Source) -> tuple[Pipeline, Callable[[], Machine]]:
+        """A pipeline that sees the session's names, and a machine with a copy of its values."""
+        code = self._code.copy()
+        pipeline = Pipeline(source, self.parser, "entry", self.scope, code)
+        return pipeline, lambda: self._machine.copy(code, Console(len, self._read))
+
+    def _write(self, text: str) -> None:
+        sys.stdout.write(text)
+        if text:
+            self._is_line_open = not text.endswith("\n")
+
+    def _read(self) -> str:
+        if sys.stdin.isatty():
+            self._close_line()
+        sys.stdout.flush()
+        return self._next_line()
+
+    def _close_line(self) -> None:
+        if self._is_line_open:
+            self._write("\n")
+
+
+def result_type(pipeline: Pipeline) -> Type:
+    """The type of the bare expression that an entry ends with, if it does."""
+    last = pipeline.trees[-1] if pipeline.trees else None
+    return pipeline.checked.types[last] if isinstance(last, ast.Expression) else NOTHING

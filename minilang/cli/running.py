@@ -1,0 +1,86 @@
+"""`minilang run` and `minilang check`, and the traced running that the REPL shares."""
+
+import sys
+from collections.abc import Collection
+from itertools import chain
+
+from lexgen.common.command import Arguments, Operand, exit_code, read_source
+from lexgen.common.diagnostics import Diagnostic, Error
+from lexgen.common.document import Heading, View
+from lexgen.common.output import display, emit_json
+from lexgen.common.report import report
+from minilang.cli.options import VIEWS
+from minilang.machine.console import Console
+from minilang.machine.evaluator import Machine
+from minilang.machine.fusion import run_fused
+from minilang.machine.pipeline import Pipeline
+from minilang.semantics.operations import MAX_CELLS
+
+
+def run(arguments: Arguments, file: Operand) -> int:
+    pipeline = Pipeline(read_source(arguments, file), arguments.parser)
+    console = Console(sys.stdout.write, standard_input)
+    machine = Machine(pipeline.code, console, arguments.max_steps, arguments.max_depth)
+    prepare(pipeline, machine, arguments, arguments.trace)
+    execute(pipeline, machine, arguments, arguments.trace)
+    return 0
+
+
+def standard_input() -> str:
+    """The next line of input, after all output so far has been shown."""
+    sys.stdout.flush()
+    return sys.stdin.readline(MAX_CELLS + 3) if sys.stdin else ""
+
+
+def prepare(
+    pipeline: Pipeline, machine: Machine, arguments: Arguments, traces: Collection[str]
+) -> None:
+    """Take a program through all the stages before running, and show the traces of each."""
+    for name in VIEWS:
+        if name in traces and name != "machine":
+            from minilang.views.catalogue import static_view
+
+            _show_trace(
+                name, static_view(name, pipeline, arguments.order, arguments.limit), arguments
+            )
+    report(pipeline.warnings)
+    machine.load(pipeline.main)
+
+
+def execute(
+    pipeline: Pipeline, machine: Machine, arguments: Arguments, traces: Collection[str]
+) -> None:
+    """Where a limit cuts the machine's trace off, the program runs on without it."""
+    if "machine" in traces:
+        from minilang.views.machine import MachineTrace
+
+        trace = MachineTrace(machine, pipeline)
+        _show_trace("machine", trace.view(), arguments)
+        trace.raise_error()
+    with machine.running():
+        if arguments.no_fuse:
+            machine.run()
+        else:
+            run_fused(machine)
+
+
+def _show_trace(name: str, view: View, arguments: Arguments) -> None:
+    titled = View(chain([Heading(name)], view.blocks), view.data)
+    display(titled, sys.stderr, arguments.width, arguments.limit)
+    print(file=sys.stderr)
+
+
+def check(arguments: Arguments, *files: Operand) -> int:
+    diagnostics: list[Diagnostic] = []
+    code = 0
+    for file in files:
+        try:
+            found = Pipeline(read_source(arguments, file), arguments.parser).warnings
+        except Error as failure:
+            found, code = failure.diagnostics, max(code, exit_code(failure))
+        diagnostics += found
+        if not arguments.json:
+            report(found)
+    if arguments.json:
+        emit_json({"diagnostics": [diagnostic.as_json() for diagnostic in diagnostics]})
+    return code

@@ -1,0 +1,72 @@
+"""`minilang show` and `minilang compare`."""
+
+import os
+from collections.abc import Callable
+from functools import partial
+
+from lexgen.common.command import Arguments, Operand, choice, read_source
+from lexgen.common.diagnostics import Diagnostic, Error
+from lexgen.common.document import View
+from lexgen.common.output import chosen_format, emit, write
+from minilang.cli.options import VIEWS
+from minilang.cli.running import standard_input
+from minilang.machine.console import Console
+from minilang.machine.evaluator import Machine
+from minilang.machine.pipeline import Pipeline
+from minilang.syntax.parsers import PARSERS
+from minilang.views.catalogue import raise_errors_behind, static_view
+from minilang.views.machine import MachineTrace
+from minilang.views.runs import pieces_as_scanned
+
+
+def show(arguments: Arguments, view: Operand, file: Operand) -> int:
+    name = choice("view", view.text, list(VIEWS))
+    pipeline = Pipeline(read_source(arguments, file), arguments.parser, accepts="fragment")
+    console = Console(len, standard_input)  # what the program writes is shown in the trace
+    machine = partial(Machine, pipeline.code, console, arguments.max_steps, arguments.max_depth)
+    present(name, pipeline, machine, arguments, lambda shown: emit(shown, arguments))
+    return 0
+
+
+def present(
+    name: str,
+    pipeline: Pipeline,
+    new_machine: Callable[[], Machine],
+    arguments: Arguments,
+    output: Callable[[View], None],
+) -> None:
+    """Put out a view as far as it goes, and then raise the error that stopped it, if one did."""
+    if name == "machine":
+        machine = new_machine()
+        machine.load(pipeline.main)
+        trace = MachineTrace(machine, pipeline)
+        output(trace.view())
+        trace.raise_error()
+    else:
+        output(static_view(name, pipeline, arguments.order, arguments.limit))
+        raise_errors_behind(name, pipeline)
+
+
+def compare(arguments: Arguments, file: Operand) -> int:
+    from minilang.views.compare import compare_view, featured
+
+    pipeline = Pipeline(read_source(arguments, file), accepts="fragment")
+    piece, parsers = pieces_as_scanned(pipeline)[-1], arguments.parsers or list(PARSERS)
+    if chosen_format(arguments) == "html":
+        from minilang.views.page import page
+        from minilang.views.page.recording import program_data
+
+        data = program_data(piece, list(PARSERS), featured(parsers), _errors(pipeline))
+        write([page(os.path.basename(pipeline.source.name).strip("<>"), data)], arguments.output)
+    else:
+        emit(compare_view(piece, parsers, arguments.time), arguments)
+    raise_errors_behind("parser", pipeline)
+    return 0
+
+
+def _errors(pipeline: Pipeline) -> list[Diagnostic]:
+    try:
+        raise_errors_behind("parser", pipeline)
+    except Error as failure:
+        return failure.diagnostics[:1]
+    return []

@@ -1,0 +1,75 @@
+"""The views of a program by name, for `show`, `run --trace` and the REPL alike."""
+
+from collections.abc import Callable, Iterator
+
+from lexgen.common.diagnostics import Error
+from lexgen.common.document import Block, Heading, Tree, View
+from lexgen.views.scanning import scanner_view
+from minilang.machine.pipeline import Pipeline
+from minilang.syntax import lexer
+from minilang.syntax.outline import ast_view
+from minilang.syntax.parsers import capped
+from minilang.views import program, traces
+from minilang.views.machine import code_view
+from minilang.views.runs import Run, pieces_as_scanned, record
+
+
+def static_view(name: str, pipeline: Pipeline, order: str | None, limit: int | None) -> View:
+    """Any view but `machine`. Those of scanning and parsing go as far as a faulty text allows.
+
+    `order` asks for a leftmost or a rightmost derivation, and `limit` for the first steps only.
+    """
+    match name:
+        case "tokens":
+            return program.tokens_view(pipeline.source)
+        case "scanner":
+            return scanner_view(lexer.scanner(), pipeline.source)
+        case "parser":
+            return _for_each_piece(pipeline, traces.parser_view, limit)
+        case "derivation":
+            return _for_each_piece(pipeline, lambda run: _derivation(run, order))
+        case "tree":
+            return _for_each_piece(pipeline, lambda run: traces.tree_view(run.forest(), run.texts))
+        case "ast":
+            return ast_view(pipeline.trees)
+        case "postfix":
+            return program.postfix_view(pipeline.trees)
+        case "symbols":
+            return program.symbols_view(pipeline.checked.scope)
+    return code_view(pipeline)
+
+
+def raise_errors_behind(name: str, pipeline: Pipeline) -> None:
+    """Raise the errors that cut a view short, if there were any."""
+    if name not in ("tokens", "scanner"):
+        _ = pipeline.trees
+    elif errors := pipeline.scanned[1]:
+        raise Error(*capped(errors))
+
+
+def _derivation(run: Run, order: str | None) -> View:
+    leftmost = order == "leftmost" if order else run.is_top_down
+    return traces.derivation_view(run.forest(), leftmost, not (leftmost or run.is_top_down))
+
+
+def _for_each_piece(
+    pipeline: Pipeline, view_of: Callable[[Run], View], limit: int | None = None
+) -> View:
+    runs = [record(piece, pipeline.parser, limit) for piece in pieces_as_scanned(pipeline)]
+    return joined([run.start for run in runs], [view_of(run) for run in runs])
+
+
+def joined(goals: list[str], views: list[View]) -> View:
+    """The views of the pieces of an entry, one after the other."""
+    if len(views) == 1:
+        return views[0]
+
+    def blocks() -> Iterator[Block]:
+        for goal, view in zip(goals, views):
+            yield Heading(f"from the rule {goal}")
+            yield from view.blocks
+
+    def trees() -> list[Tree]:
+        return [block for block in blocks() if isinstance(block, Tree)]
+
+    return View(blocks(), {"pieces": [view.data for view in views]}, views[0].picture and trees)

@@ -1,0 +1,145 @@
+"""Several parsers on one input: their figures, and two traces side by side."""
+
+import time
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import groupby, zip_longest
+from typing import NamedTuple
+
+from lexgen.common.document import Block, Column, Heading, Paragraph, Table, View, columns
+from lexgen.common.wording import counted, listed, quoted
+from minilang.grammar.ll1 import LLTable
+from minilang.syntax import language
+from minilang.syntax.parsers import Piece, run_parser
+from minilang.syntax.ply_lalr import ply_table
+from minilang.syntax.stuck import Stuck
+from minilang.views.runs import Run, record
+
+
+class Figures(NamedTuple):
+    accepted: bool
+    steps: int
+    max_stack: int
+    direction: str
+    derivation: str
+    table_rows: int
+    table_entries: int
+    conflicts: int
+    stop: int  # the position of the token at which the run ended
+    last_moves: list[str]  # what it did after its last token
+
+
+def featured(parsers: Sequence[str]) -> list[str]:
+    """The two parsers to show side by side."""
+    is_all = len(parsers) > 2 and {"ll1", "lalr"} <= set(parsers)
+    return ["ll1", "lalr"] if is_all else list(parsers[:2])
+
+
+def compare_view(piece: Piece, parsers: Sequence[str], with_times: bool = False) -> View:
+    figures: dict[str, Figures] = {}
+    shown: dict[str, Run] = {}
+    trees = []
+    for parser in parsers:
+        run = record(piece, parser)
+        figures[parser] = _figures(run)
+        trees.append(run.tree)
+        if parser in featured(parsers):
+            shown[parser] = run
+    agree = all(tree == trees[0] for tree in trees) and len({f.stop for f in figures.values()}) == 1
+    times = {parser: _seconds(piece, parser) for parser in parsers} if with_times else {}
+    data = {parser: own._asdict() for parser, own in figures.items()}
+    for parser, seconds in times.items():
+        data[parser]["seconds"] = seconds
+    blocks = [
+        _summary(figures, times),
+        *_outcome(piece, figures, agree),
+        *_side_by_side(list(shown.values())),
+    ]
+    return View(blocks, {"agree": agree, "parsers": data})
+
+
+def _figures(run: Run) -> Figures:
+    stop = run.steps[-1].position
+    last_moves = [step.action for step in run.steps[:-1] if step.position == stop]
+    kind = ("top-down", "leftmost") if run.is_top_down else ("bottom-up", "rightmost")
+    deepest = max(step.depth for step in run.steps)
+    return Figures(
+        run.accepted, len(run.steps), deepest, *kind, *_table_size(run), stop, last_moves
+    )
+
+
+def _table_size(run: Run) -> tuple[int, int, int]:
+    """Rows, filled cells and conflicts."""
+    if run.method == "rd":
+        return 0, 0, 0
+    if run.method == "ply":
+        ply = ply_table(run.start)
+        rows = [ply.row(state) for state in range(ply.state_count)]
+        return len(rows), sum(map(len, rows)), len(ply.conflicts())
+    table = language.table(run.method, run.start)
+    if isinstance(table, LLTable):
+        return len(table.cells), sum(map(len, table.cells.values())), len(table.conflicts)
+    cells = sum(
+        len(row.keys() | state.goto.keys()) for row, state in zip(table.actions, table.states)
+    )
+    return len(table.states), cells, len(table.conflicts)
+
+
+def _seconds(piece: Piece, parser: str) -> float:
+    """The best of three runs without an observer. The table is already built."""
+    times = []
+    for _ in range(3):
+        start = time.perf_counter()
+        with suppress(Stuck):
+            run_parser(piece, parser)
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def _summary(figures: dict[str, Figures], times: dict[str, float]) -> Table:
+    numbers = ["rows", "cells", "conflicts", "steps", "stack", *["ms"] * bool(times)]
+    rows = []
+    for parser, own in figures.items():
+        table = [
+            str(n) if own.table_rows else "-"
+            for n in (own.table_rows, own.table_entries, own.conflicts)
+        ]
+        rows.append(
+            [parser, own.direction, own.derivation, *table, str(own.steps), str(own.max_stack)]
+        )
+        rows[-1] += [f"{1000 * times[parser]:.2f}"] if times else []
+    titles = columns("parser", "direction", "derivation") + [Column(n, right=True) for n in numbers]
+    return Table(titles, rows)
+
+
+def _outcome(piece: Piece, figures: dict[str, Figures], agree: bool) -> Iterator[Block]:
+    if all(own.accepted for own in figures.values()):
+        yield Paragraph(
+            "All accept the input, and their ASTs " + ("agree." if agree else "DIFFER.")
+        )
+        return
+    yield Paragraph("All stop at the same token." if agree else "The parsers DIFFER.")
+    rows = []
+    for parser, own in figures.items():
+        token = piece.tokens[own.stop]
+        place = f"{token.line}:{token.column} {quoted(token.text) if token.text else 'the end'}"
+        nouns = Counter(
+            {"expand": "expansion", "reduce": "reduction"}.get(m, m) for m in own.last_moves
+        )
+        rows.append([parser, place, listed(counted(times, noun) for noun, times in nouns.items())])
+    yield Table([*columns("parser", "stops at"), Column("having seen it, first did", "wrap")], rows)
+
+
+def _side_by_side(runs: list[Run]) -> Iterator[Block]:
+    def by_token(run: Run) -> Iterator[list[str]]:
+        for _, steps in groupby(run.steps, key=lambda step: step.position):
+            yield [run.action(step) for step in steps]
+
+    def rows() -> Iterator[list[str]]:
+        for text, *groups in zip(runs[0].texts, *map(by_token, runs)):
+            for number, actions in enumerate(zip_longest(*groups, fillvalue="")):
+                yield ["" if number else text[:12], *actions]
+
+    yield Heading(f"{listed(run.method for run in runs)}, token by token")
+    yield Table([Column("next token"), *(Column(run.method, "cut end") for run in runs)], rows())

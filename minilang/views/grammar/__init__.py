@@ -1,0 +1,1 @@
+"""What `minilang grammar` shows."""

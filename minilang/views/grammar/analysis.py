@@ -1,0 +1,130 @@
+"""`grammar analyze`: the reading, the type, the properties, the sets, and each method's verdict."""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from lexgen.common.document import Block, Column, Heading, Paragraph, Table, View, columns
+from lexgen.common.wording import EPSILON, listed
+from minilang.grammar import properties
+from minilang.grammar.chomsky import TYPE_NAMES, classify
+from minilang.grammar.lr_tables import METHOD_NAMES, LRTable
+from minilang.grammar.model import Grammar, Symbols
+from minilang.grammar.sets import Sets
+from minilang.grammar.verdicts import Verdict, verdicts
+from minilang.views.grammar.conflicts import ConflictReport
+from minilang.views.grammar.reading import grammar_data, reading_blocks
+
+_CONFLICTS_SHOWN = 4  # for each method
+
+
+def analysis_view(grammar: Grammar) -> View:
+    parts = [View(reading_blocks(grammar), grammar_data(grammar)), _type(grammar)]
+    if grammar.is_context_free:
+        parts += [_properties(grammar), _sets(grammar), _methods(grammar)]
+    else:
+        remark = Paragraph("FIRST, FOLLOW and the parse tables need a context-free grammar.")
+        parts.append(View([remark], dict.fromkeys(["nullable", "first", "follow", "classes"])))
+    data = {key: value for part in parts for key, value in part.data.items()}
+    return View(chain.from_iterable(part.blocks for part in parts), data)
+
+
+def _type(grammar: Grammar) -> View:
+    number, reason = classify(grammar)
+    title = f"Chomsky type {number}: {TYPE_NAMES[number]}"
+    return View(
+        [Heading(title), Paragraph(reason)], {"chomsky_type": number, "chomsky_reason": reason}
+    )
+
+
+def _properties(grammar: Grammar) -> View:
+    generating, useful = properties.generating(grammar), properties.useful_rules(grammar)
+    facts = {
+        "non_generating": [s for s in grammar.nonterminals if s not in generating],
+        "unreachable": [s for s in grammar.nonterminals if s in generating and s not in useful],
+        "cyclic": list(chain(*properties.cyclic(grammar))),
+        "left_recursive": list(chain(*properties.left_recursive(grammar))),
+        "right_recursive": list(chain(*properties.right_recursive(grammar))),
+    }
+    size = properties.language_size(grammar)
+    rows = [["language", size]]
+    rows += [[key.replace("_", "-"), " ".join(symbols) or "none"] for key, symbols in facts.items()]
+    blocks: list[Block] = [
+        Heading("Properties"),
+        Table([Column("property"), Column("", "wrap")], rows),
+    ]
+    for group in properties.cyclic(grammar):
+        each = "derives itself" if len(group) == 1 else "derive one another"
+        blocks.append(
+            Paragraph(f"A cycle: {listed(group)} {each}, which gives infinitely many trees.")
+        )
+    return View(blocks, {"language": size, **facts})
+
+
+def _sets(grammar: Grammar) -> View:
+    sets = Sets(grammar)
+    nullable = [symbol for symbol in grammar.nonterminals if symbol in sets.nullable]
+    first = {
+        s: grammar.in_order(own) + [EPSILON] * (s in sets.nullable) for s, own in sets.first.items()
+    }
+    follow = {symbol: grammar.in_order(own) for symbol, own in sets.follow.items()}
+    rows = [
+        [s, "yes" if s in sets.nullable else "no", " ".join(first[s]), " ".join(follow[s])]
+        for s in first
+    ]
+    titles = [*columns("", "nullable"), Column("FIRST", "wrap"), Column("FOLLOW", "wrap")]
+    return View(
+        [Heading("Sets"), Table(titles, rows)],
+        {"nullable": nullable, "first": first, "follow": follow},
+    )
+
+
+def _methods(grammar: Grammar) -> View:
+    found = verdicts(grammar)
+    classes = {
+        method: {
+            "ok": verdict.ok,
+            "conflicts": ConflictReport(verdict.table).data() if verdict.table else [],
+            "states": _states(verdict),
+            **({"limit": verdict.limit} if verdict.limit else {}),
+        }
+        for method, verdict in found.items()
+    }
+    return View(_method_blocks(grammar, found), {"classes": classes})
+
+
+def _states(verdict: Verdict) -> int | None:
+    return len(verdict.table.states) if isinstance(verdict.table, LRTable) else None
+
+
+def _method_blocks(grammar: Grammar, found: dict[str, Verdict]) -> Iterator[Block]:
+    yield Heading("Parsing methods")
+    answers = {True: "yes", False: "no", None: "unknown"}
+    rows = [
+        [
+            METHOD_NAMES[method],
+            answers[v.ok],
+            str(_states(v) or ""),
+            str(len(v.table.conflicts)) if v.table else "",
+        ]
+        for method, v in found.items()
+    ]
+    yield Table(
+        [
+            *columns("method", "suits"),
+            Column("states", right=True),
+            Column("conflicts", right=True),
+        ],
+        rows,
+    )
+    if grammar.for_method("lalr") != grammar:
+        yield Paragraph(
+            "For the LR methods, repetition is expanded to the left, as 'grammar table' shows."
+        )
+    yield from (
+        Paragraph(f"Not built: {verdict.limit}.") for verdict in found.values() if verdict.limit
+    )
+    drawn: set[Symbols] = set()
+    for method, verdict in found.items():
+        if verdict.table and verdict.table.conflicts:
+            yield Heading(f"Why it is not {METHOD_NAMES[method]}")
+            yield from ConflictReport(verdict.table, drawn).blocks(_CONFLICTS_SHOWN)

@@ -1,0 +1,99 @@
+"""Each conflict with its competing rules or items, how it was settled, and an example."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from lexgen.common.diagnostics import LimitError
+from lexgen.common.document import Block, Listing, Paragraph
+from lexgen.common.wording import counted
+from minilang.grammar.conflicts import Example, Explainer
+from minilang.grammar.drivers import ParseTable
+from minilang.grammar.ll1 import LLConflict
+from minilang.grammar.lr_tables import LRConflict, LRTable
+from minilang.grammar.model import Symbols, spelling
+from minilang.views.traces import tree_data
+
+Conflict = LLConflict | LRConflict
+
+
+class ConflictReport:
+    """`drawn` holds the sentences whose trees were shown already, perhaps by another report."""
+
+    def __init__(self, table: ParseTable, drawn: set[Symbols] | None = None) -> None:
+        self._table = table
+        self._drawn = set() if drawn is None else drawn
+
+    def blocks(self, most: int | None = None) -> Iterator[Block]:
+        conflicts: Sequence[Conflict] = self._table.conflicts
+        for conflict in conflicts[:most]:
+            row = f"({conflict[0]}, {conflict.lookahead})"
+            if isinstance(conflict, LRConflict):
+                row = f"state {conflict.state} on {conflict.lookahead}"
+            example, remark = self._example(conflict)
+            lines = [*self._rivals(conflict), f"settled: {self._settlement(conflict)}", remark]
+            yield Listing([f"{conflict.kind} conflict at {row}", *(f"  {line}" for line in lines)])
+            if example and example.trees and example.sentence not in self._drawn:
+                self._drawn.add(example.sentence)
+                yield from (tree.outline() for tree in example.trees)
+        if most is not None and len(conflicts) > most:
+            method = self._table.method if isinstance(self._table, LRTable) else "ll1"
+            more = counted(len(conflicts) - most, "more conflict")
+            yield Paragraph(f"And {more}; 'minilang grammar table {method}' lists them all.")
+
+    def data(self) -> Iterator[dict[str, object]]:
+        for conflict in self._table.conflicts:
+            example, _ = self._example(conflict)
+            data = {
+                **conflict._asdict(),
+                "kind": conflict.kind,
+                "settled": self._settlement(conflict),
+            }
+            if isinstance(conflict, LRConflict):
+                data |= {
+                    "actions": list(map(str, conflict.actions)),
+                    "items": self._rivals(conflict),
+                }
+            data["example"] = example and {
+                "sentence": list(map(spelling, example.sentence)),
+                "position": example.position,
+                "trees": [tree_data(tree) for tree in example.trees],
+            }
+            yield data
+
+    def _rivals(self, conflict: Conflict) -> list[str]:
+        if isinstance(conflict, LLConflict):
+            return [
+                f"rule {rule}: {self._table.grammar.rule(rule)}" for rule in sorted(conflict.rules)
+            ]
+        assert isinstance(self._table, LRTable)
+        return list(map(self._table.automaton.augmented.text, conflict.items))
+
+    def _settlement(self, conflict: Conflict) -> str:
+        if isinstance(conflict, LLConflict):
+            why = (
+                "it can start with the lookahead"
+                if conflict.kind == "FIRST/FOLLOW"
+                else "the earlier rule wins"
+            )
+            return f"rule {conflict.rules[0]}, as {why}"
+        kind, target = conflict.actions[0]
+        if kind == "reduce":
+            return f"reduce by rule {target}, as the earlier rule wins"
+        return f"{kind}, which wins over reduce"
+
+    @cached_property
+    def _explainer(self) -> Explainer:
+        return Explainer(self._table)
+
+    def _example(self, conflict: Conflict) -> tuple[Example | None, str]:
+        try:
+            example = self._explainer.example(conflict)
+        except LimitError as limit:
+            return None, f"example: none, since {limit.diagnostics[0].message}"
+        if not example:
+            return None, "example: none, since no sentence of the language gets here"
+        words = list(map(spelling, example.sentence))
+        words.insert(example.position, "•")
+        return example, f"example: {' '.join(words)}" + "  (ambiguous: two trees part here)" * bool(
+            example.trees
+        )

@@ -1,0 +1,65 @@
+"""Syntax diagrams, drawn by railroad-diagrams: one SVG with a diagram for each rule."""
+
+import html
+from collections.abc import Container, Mapping, Sequence
+from typing import Any
+
+import railroad
+
+from lexgen.common.limits import room_to_grow
+from lexgen.common.wording import visible
+from minilang.grammar.ebnf import Group, Parts
+from minilang.grammar.model import Grammar, spelling
+
+_STYLE = """
+path { fill: none; stroke: #14181f; stroke-width: 2 }
+rect { fill: #e3edfb; stroke: #14181f; stroke-width: 2 }
+.terminal rect { fill: #fff3c9 }
+text { font: 14px monospace; text-anchor: middle; white-space: pre }
+text.rule { font: bold 16px sans-serif; text-anchor: start }
+"""
+_TITLE_HEIGHT = 24
+
+
+@room_to_grow()
+def syntax_diagrams(grammar: Grammar) -> str:
+    rules: Mapping[str, Sequence[Parts]] = grammar.ebnf.rules if grammar.ebnf else grammar.rules()
+    pieces: list[str] = []
+    width = height = 0.0
+    for head in filter(rules.__getitem__, rules):
+        diagram = railroad.Diagram(_choice(rules[head], rules), type="simple")
+        title = html.escape(visible(head))
+        pieces.append(f'<g transform="translate(0 {height + _TITLE_HEIGHT})">')
+        pieces.append(f'<text class="rule" x="20" y="4">{title}</text>')
+        diagram.writeSvg(pieces.append)
+        pieces.append("</g>\n")
+        width = max(width, float(diagram.attrs["width"]), 40 + 10 * len(head))
+        height += _TITLE_HEIGHT + float(diagram.attrs["height"])
+    size = f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
+    opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} style="background: white">'
+    return f"{opening}\n<style>{_STYLE}</style>\n{''.join(pieces)}</svg>"
+
+
+def _choice(alternatives: Sequence[Parts], nonterminals: Container[str]) -> Any:
+    tracks = [_sequence(parts, nonterminals) for parts in alternatives]
+    return tracks[0] if len(tracks) == 1 else railroad.Choice(0, *tracks)
+
+
+def _sequence(parts: Parts, nonterminals: Container[str]) -> Any:
+    """x { , x } is drawn as one loop, with the separator on the way back."""
+    items: list[Any] = []
+    for place, part in enumerate(parts):
+        match part:
+            case Group(((*separator, last),), "*") if place and last == parts[place - 1]:
+                items[-1] = railroad.OneOrMore(
+                    items[-1], _sequence(tuple(separator[::-1]), nonterminals)
+                )
+            case Group(alternatives, times):
+                wrap = {"?": railroad.Optional, "*": railroad.ZeroOrMore, "+": railroad.OneOrMore}
+                inner = _choice(alternatives, nonterminals)
+                items.append(wrap[times](inner) if times else inner)
+            case str() if part in nonterminals:
+                items.append(railroad.NonTerminal(visible(part)))
+            case str():
+                items.append(railroad.Terminal(visible(spelling(part))))
+    return railroad.Sequence(*items) if items else railroad.Skip()

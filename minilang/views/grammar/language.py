@@ -1,0 +1,99 @@
+"""Answers about a grammar's language: its sentences, its ambiguity, and its equal."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from lexgen.common.document import Block, Column, Heading, Listing, Paragraph, Table, View
+from lexgen.common.wording import counted
+from minilang.grammar.ambiguity import AmbiguitySearch
+from minilang.grammar.equivalence import Comparison
+from minilang.grammar.generate import Generated
+from minilang.grammar.lr_tables import METHOD_NAMES
+from minilang.grammar.model import Grammar, Symbols, spaced, spelling
+from minilang.grammar.rewriting import queue_steps
+from minilang.grammar.verdicts import conflict_free_method
+from minilang.views.traces import tree_view
+
+_QUEUE_ROWS = 60
+_BY_LIMIT = ", where the limit on work stopped the search"
+
+
+def sentences_view(grammar: Grammar, generated: Generated, with_queue: bool) -> View:
+    sentences = [list(map(spelling, sentence)) for sentence in generated.sentences]
+    data: dict[str, object] = {"sentences": sentences, "complete": generated.is_whole_language}
+    blocks: list[Block] = [Listing(map(spaced, sentences))]
+    if with_queue:
+        steps = list(islice(_queue_until(grammar, set(generated.sentences)), _QUEUE_ROWS + 1))
+        rows = [
+            [str(number), _queue_text(grammar, forms, size), "" if out is None else spaced(out)]
+            for number, (forms, size, out) in enumerate(steps[:_QUEUE_ROWS], 1)
+        ]
+        titles = [Column("step", right=True), Column("queue", "cut end"), Column("yields", "wrap")]
+        more = [Paragraph(f"Only the first {_QUEUE_ROWS} steps are shown.")] * (
+            len(steps) > _QUEUE_ROWS
+        )
+        blocks[:0] = [
+            Heading("The queue of sentential forms"),
+            Table(titles, rows),
+            *more,
+            Heading("Sentences"),
+        ]
+        data["steps"] = [
+            {"queue": forms, "length": size, "yields": out}
+            for forms, size, out in steps[:_QUEUE_ROWS]
+        ]
+    return View(blocks, data)
+
+
+def _queue_until(
+    grammar: Grammar, wanted: set[Symbols]
+) -> Iterator[tuple[list[Symbols], int, Symbols | None]]:
+    for step in queue_steps(grammar):
+        yield step
+        if step[2] in wanted and len(wanted) == 1:
+            return
+        wanted -= {step[2]}
+
+
+def _queue_text(grammar: Grammar, forms: list[Symbols], size: int) -> str:
+    is_compact = all(len(symbol) == 1 for symbol in (*grammar.terminals, *grammar.nonterminals))
+    texts = [spaced(form).replace(" ", "") if is_compact else spaced(form) for form in forms]
+    return "[" + ", ".join(texts + ["…"] * (size > len(forms))) + "]"
+
+
+def ambiguity_view(grammar: Grammar, max_length: int) -> View:
+    if method := conflict_free_method(grammar):
+        proof = f"The {METHOD_NAMES[method]} table has no conflict, so it is unambiguous."
+        return View(
+            [Paragraph(f"No ambiguity found in the grammar. {proof}")],
+            {"witness": None, "proof": method},
+        )
+    search = AmbiguitySearch(grammar, max_length)
+    if not (witness := next(iter(search), None)):
+        reach = counted(max(search.searched_up_to, 0), "symbol") + _BY_LIMIT * search.hit_limit
+        text = (
+            f"No ambiguity found in sentences of up to {reach}. That says nothing of longer ones."
+        )
+        return View(
+            [Paragraph(text)],
+            {"witness": None, "proof": None, "searched_up_to": search.searched_up_to},
+        )
+    words, trees = list(map(spelling, witness.sentence)), tree_view(witness.trees)
+    verdict = Paragraph(f"Ambiguous. A shortest sentence with two trees is: {spaced(words)}")
+    return View([verdict, *trees.blocks], {"witness": words, **trees.data}, trees.picture)
+
+
+def equivalence_view(comparison: Comparison) -> View:
+    witness, is_in_first, searched_up_to, hit_limit = comparison
+    side = None if witness is None else "first" if is_in_first else "second"
+    if witness is not None:
+        text = f"not equivalent: only the {side} has the sentence {spaced(witness)}"
+    elif searched_up_to is None:
+        text = "equivalent: both have the same language"
+    else:
+        reach = counted(max(searched_up_to, 0), "symbol") + _BY_LIMIT * hit_limit
+        text = f"no difference in sentences of up to {reach}; that says nothing of longer ones"
+    return View(
+        [Paragraph(text)],
+        {"witness": witness, "accepted_by": side, "searched_up_to": searched_up_to},
+    )

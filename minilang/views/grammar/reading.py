@@ -1,0 +1,51 @@
+"""A grammar as it was read, and as a transformation leaves it."""
+
+from collections.abc import Iterator
+
+from lexgen.common import cells
+from lexgen.common.document import Block, Heading, Listing, Paragraph, View
+from minilang.grammar.model import Grammar, Rules, spaced
+from minilang.grammar.notation.printer import grammar_lines, numbered_rules
+from minilang.grammar.transform.board import Note
+from minilang.views.traces import production_data
+
+
+def grammar_data(grammar: Grammar) -> dict[str, object]:
+    return {
+        "start": grammar.start,
+        "terminals": grammar.terminals,
+        "nonterminals": grammar.nonterminals,
+        "productions": list(map(production_data, grammar.productions)),
+    }
+
+
+def reading_blocks(grammar: Grammar) -> Iterator[Block]:
+    yield Heading("How the grammar was read")
+    lines = [f"start:        {grammar.start}", f"nonterminals: {' '.join(grammar.nonterminals)}"]
+    lines.append(f"terminals:    {' '.join(grammar.terminals) or '(none)'}")
+    yield Listing([piece for line in lines for piece in cells.wrap(line, 80, indent=" " * 14)])
+    yield numbered_rules(grammar)
+
+
+def transform_view(result: Grammar, notes: list[Note], as_comments: bool) -> View:
+    """As text, the steps are comments, so that the output still reads as a grammar."""
+    steps = [{"text": text, "rules": _rule_lines(rules)} for text, rules in notes]
+    data = grammar_data(result) | ({"steps": steps} if notes else {})
+    return View(_transform_blocks(result, notes, as_comments), data)
+
+
+def _transform_blocks(result: Grammar, notes: list[Note], as_comments: bool) -> Iterator[Block]:
+    for number, (text, rules) in enumerate(notes, 1):
+        if as_comments:
+            lines = cells.wrap(f"{number}. {text}", 77, indent="   ")
+            yield Listing(
+                [f"// {line}" for line in lines + [f"     {r}" for r in _rule_lines(rules)]]
+            )
+        else:
+            yield Paragraph(f"Step {number}. {text}")
+            yield from [Listing(_rule_lines(rules))] * bool(rules)
+    yield Listing(grammar_lines(result))
+
+
+def _rule_lines(rules: Rules) -> list[str]:
+    return [f"{head} → {' | '.join(map(spaced, bodies))}" for head, bodies in rules.items()]

@@ -1,0 +1,110 @@
+"""The record of one parser's run on one input, which all views of parsing start from."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from lexgen.common.limits import Budget
+from lexgen.scanner import Token
+from minilang.grammar.drivers import ParseTable, drive
+from minilang.grammar.ll1 import LLTable
+from minilang.grammar.model import END, Symbols, spelling
+from minilang.grammar.steps import Step
+from minilang.grammar.trees import ParseTree, grow
+from minilang.machine.pipeline import Pipeline
+from minilang.syntax.parsers import TOP_DOWN, Piece, run_parser
+from minilang.syntax.stuck import Stuck
+
+
+class Run(NamedTuple):
+    method: str
+    start: str
+    texts: list[str]  # of the tokens, with the end marker last
+    steps: list[Step]
+    accepted: bool
+    tree: Any = None  # the AST, for a program
+
+    @property
+    def is_top_down(self) -> bool:
+        return self.method in TOP_DOWN
+
+    def forest(self) -> list[ParseTree]:
+        return grow(self.steps, self.start if self.is_top_down else None)
+
+    def first_stack(self) -> list[str]:
+        return {"rd": [], "ll1": [END, self.start]}.get(self.method, ["0"])
+
+    def change(self, step: Step) -> tuple[int, Symbols]:
+        """How many entries a step pops, and what it pushes. LR stacks hold symbols and states."""
+        body = step.production.body if step.production else ()
+        match step.action:
+            case "shift" | "reduce":
+                return 2 * len(body), (step.symbol, str(step.target))
+            case "call":
+                return 0, (step.symbol,)
+            case "match" if self.method == "rd":
+                return 0, ()
+            case "expand" | "match" | "return":
+                return 1, body[::-1]
+        return 0, ()
+
+    def stacks(self) -> Iterator[tuple[Step, list[str]]]:
+        """Each step with the stack before it. That is one list, which changes as we go."""
+        stack = self.first_stack()
+        for step in self.steps:
+            yield step, stack
+            popped, pushed = self.change(step)
+            stack[len(stack) - popped :] = pushed
+
+    def action(self, step: Step) -> str:
+        """A step in a few words."""
+        return {
+            "shift": f"shift {step.target}",
+            "reduce": f"reduce {step.production}",
+            "expand": str(step.production),
+            "match": f"match {self.texts[step.position][:100]}",
+            "call": f"call {step.symbol}",
+            "return": f"return from {step.symbol}",
+            "loop": "error: endless loop",
+        }.get(step.action, step.action)
+
+
+def pieces_as_scanned(pipeline: Pipeline) -> list[Piece]:
+    """The pieces up to the first lexical error, which is a token that no parser takes."""
+    _, errors = pipeline.scanned
+    if not errors or not (span := errors[0].span):
+        return pipeline.pieces
+    pieces = [piece for piece in pipeline.pieces if piece.tokens[0].start <= span.start]
+    *earlier, (tokens, goal) = pieces or pipeline.pieces[:1]
+    before = [token for token in tokens[:-1] if token.start < span.start]
+    return [
+        *earlier,
+        Piece([*before, Token("error", span.text, span.source, span.start), tokens[-1]], goal),
+    ]
+
+
+def record(piece: Piece, parser: str, most_steps: int | None = None) -> Run:
+    """Run one of the six parsers on a piece of a program, keeping its steps or only the first."""
+    steps: list[Step] = []
+
+    def keep_first(step: Step) -> None:
+        if len(steps) <= (most_steps or 0):
+            steps.append(step)
+
+    tree = None
+    with suppress(Stuck):
+        tree = run_parser(piece, parser, steps.append if most_steps is None else keep_first)
+    texts = [token.text or token.kind for token in piece.tokens]
+    return Run(parser, piece.goal, texts, steps, tree is not None, tree)
+
+
+def record_table(table: ParseTable, sentence: Symbols) -> Run:
+    """Run the driver of any grammar's table on a sentence."""
+    steps = []
+    with Budget("the parse", 1_000_000) as budget:
+        for step in drive(table, sentence):
+            budget.spend()
+            steps.append(step)
+    method = "ll1" if isinstance(table, LLTable) else table.method
+    texts = [*map(spelling, sentence), END]
+    return Run(method, table.grammar.start, texts, steps, steps[-1].action == "accept")

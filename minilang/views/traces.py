@@ -1,0 +1,126 @@
+"""A parse in three views: the parser's steps, the derivation, and the tree."""
+
+from collections.abc import Iterator, Sequence
+
+from lexgen.common.document import Cell, Column, Marked, Table, Tree, View
+from lexgen.common.limits import room_to_grow
+from lexgen.common.wording import ELLIPSIS, EPSILON
+from minilang.grammar.derivations import Replacement, derivation
+from minilang.grammar.model import Production, spaced
+from minilang.grammar.steps import Step
+from minilang.grammar.trees import ParseTree
+from minilang.views.runs import Run
+
+_WINDOW = 40  # symbols of a stack or of the input that one row holds at most
+_STEP = Column("step", right=True)
+
+
+def parser_view(run: Run, with_rule_numbers: bool = False) -> View:
+    def data(step: Step, stack: list[str]) -> dict[str, object]:
+        return {
+            "action": step.action,
+            "stack": stack[-_WINDOW:],
+            "depth": step.depth,
+            "position": step.position,
+            "input": run.texts[step.position : step.position + _WINDOW],
+            "symbol": step.symbol or None,
+            "rule": step.rule or None,
+            "production": production_data(step.production) if step.production else None,
+            "target": step.target or None,
+        }
+
+    def action(step: Step) -> str:
+        return run.action(step) + (
+            f" (rule {step.rule})" if step.rule and with_rule_numbers else ""
+        )
+
+    rows = (
+        [str(number), stack_text(stack), input_text(run.texts, step.position), action(step)]
+        for number, (step, stack) in enumerate(run.stacks(), 1)
+    )
+    steps = (data(step, stack) for step, stack in run.stacks())
+    return View(
+        [trace_table(rows)], {"parser": run.method, "accepted": run.accepted, "steps": steps}
+    )
+
+
+def trace_table(rows: Iterator[list[str]], *more: Column) -> Table:
+    stack, remaining = (
+        Column("stack", "cut start"),
+        Column("remaining input", "cut end", right=True),
+    )
+    return Table([_STEP, stack, *more, remaining, Column("action", "wrap")], rows)
+
+
+def stack_text(stack: Sequence[str]) -> str:
+    return " ".join([ELLIPSIS] * (len(stack) > _WINDOW) + list(stack[-_WINDOW:]))
+
+
+def input_text(texts: Sequence[str], position: int) -> str:
+    shown = [text[:200] for text in texts[position : position + _WINDOW]]
+    return " ".join(shown + [ELLIPSIS] * (len(texts) > position + _WINDOW))
+
+
+def production_data(production: Production) -> dict[str, object]:
+    return {"head": production.left, "body": production.body}
+
+
+def derivation_view(forest: Sequence[ParseTree], leftmost: bool, marks_handles: bool) -> View:
+    """Top-down, a row marks the symbol that its rule replaces. Bottom-up, it marks the handle."""
+
+    def data(step: Replacement) -> dict[str, object]:
+        return {
+            "position": step.left_out_before + len(step.before),
+            "production": production_data(step.production),
+            "before": step.before,
+            "after": step.after,
+            "left_out_before": step.left_out_before,
+            "left_out_after": step.left_out_after,
+        }
+
+    order = "leftmost" if leftmost else "rightmost"
+    rule = Column("handle of" if marks_handles else "replaced by rule", "wrap")
+    rows = enumerate(_forms(forest, leftmost, marks_handles))
+    table = Table(
+        [_STEP, Column(f"{order} derivation", "cut end"), rule],
+        ([str(number), *row] for number, row in rows),
+    )
+    start = [tree.symbol for tree in forest]
+    return View(
+        [table], {"order": order, "start": start, "steps": map(data, derivation(forest, leftmost))}
+    )
+
+
+def _forms(
+    forest: Sequence[ParseTree], leftmost: bool, marks_handles: bool
+) -> Iterator[list[Cell]]:
+    form = spaced(tree.symbol for tree in forest)
+    if marks_handles:
+        yield [form, ""]
+    for step in derivation(forest, leftmost):
+        before = [ELLIPSIS] * bool(step.left_out_before) + step.before
+        after = step.after + [ELLIPSIS] * bool(step.left_out_after)
+        (head,), body = step.production
+        marked = " ".join(body) or EPSILON if marks_handles else head
+        yield [
+            Marked(" ".join([*before, ""]), marked, " ".join(["", *after])),
+            str(step.production),
+        ]
+        form = spaced([*before, *body, *after])
+    if not marks_handles:
+        yield [form, ""]
+
+
+@room_to_grow()
+def tree_view(forest: Sequence[ParseTree], texts: Sequence[str] = ()) -> View:
+    trees: list[Tree] = [tree.outline(texts) for tree in forest]
+    return View(trees, {"trees": (tree_data(tree, texts) for tree in forest)}, lambda: trees)
+
+
+def tree_data(tree: ParseTree, texts: Sequence[str] = ()) -> dict[str, object]:
+    """Children are made as they are written, so no depth is too great."""
+    if tree.children is not None:
+        return {"symbol": tree.symbol, "children": (tree_data(c, texts) for c in tree.children)}
+    if texts and tree.position is not None:
+        return {"symbol": tree.symbol, "text": texts[tree.position]}
+    return {"symbol": tree.symbol}
