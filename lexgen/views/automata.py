@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from lexgen.automata import DFA, NFA
 from lexgen.charset import CharSet
 from lexgen.common.document import Block, Column, Graph, Paragraph, State, Table, View
-from lexgen.common.wording import EPSILON, counted
+from lexgen.common.wording import EPSILON, counted, quoted
 from lexgen.subset import Mover
 
 Edge = tuple[int, CharSet | None, int]  # None for an empty move
@@ -107,4 +107,5 @@ def _graph(automaton: NFA | DFA, size: int, edges: Iterable[Edge]) -> Graph:
 def _label(sets: list[CharSet | None]) -> str:
     chars = CharSet.union(filter(None, sets))
     singles = [str(CharSet.of(chr(c))) for piece in chars.ranges for c in range(*piece)[:4]]
+    singles = [quoted(char) if char in ".,`'" else char for char in singles]  # or they are specks
     return ", ".join((singles if chars.size() <= 3 else [str(chars)]) + [EPSILON] * (None in sets))

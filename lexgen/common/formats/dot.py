@@ -31,7 +31,8 @@ def _appearance(state: State) -> str:
     if not state.lines:
         shape = "circle" if len(state.name) <= 6 else "ellipse"
         return f'label="{_escaped(state.name)}", shape={shape}, peripheries={rings}'
-    label = _escaped(state.name) + r"\n" + "".join(_escaped(line) + r"\l" for line in state.lines)
+    line_end = r"\l" if len(state.lines) > 1 else r"\n"  # flush left, or centred
+    label = _escaped(state.name) + r"\n" + "".join(_escaped(s) + line_end for s in state.lines)
     style = (
         'color="#b3261e", penwidth=3, fillcolor="#fde7e5"' if state.faulty else "fillcolor=white"
     )

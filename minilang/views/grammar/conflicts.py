@@ -26,12 +26,10 @@ class ConflictReport:
     def blocks(self, most: int | None = None) -> Iterator[Block]:
         conflicts: Sequence[Conflict] = self._table.conflicts
         for conflict in conflicts[:most]:
-            row = f"({conflict[0]}, {conflict.lookahead})"
-            if isinstance(conflict, LRConflict):
-                row = f"state {conflict.state} on {conflict.lookahead}"
+            row = f"state {conflict[0]}" if isinstance(conflict, LRConflict) else conflict[0]
             example, remark = self._example(conflict)
             lines = [*self._rivals(conflict), f"settled: {self._settlement(conflict)}", remark]
-            yield Listing([f"{conflict.kind} conflict at {row}", *(f"  {line}" for line in lines)])
+            yield Listing([f"{conflict.kind} conflict at {row} on {conflict.lookahead}", *(f"  {line}" for line in lines)])
             if example and example.trees and example.sentence not in self._drawn:
                 self._drawn.add(example.sentence)
                 yield from (tree.outline() for tree in example.trees)

@@ -1,8 +1,13 @@
-// The parse tree of one run. It is laid out once, whole, so that nodes stay put as it grows.
+// The parse tree of one run.
+//
+// A tree that fits its pane is laid out whole, so that nodes stay put as it grows. In a larger one,
+// subtrees that were finished a while ago are folded up, and the view follows the current node.
 
 const LETTER = 9.7; // the width of a character, in the tree's own units
 const LEVEL = 42; // the height of a level
-const SMALLEST_SCALE = 0.8; // below this the view follows the current node instead of shrinking
+const SMALLEST_SCALE = 0.7;
+const RECENT = 6; // for how many steps a finished subtree stays open
+const FOLDED = " ▾";
 
 class RecordedTree {
   constructor(run, strings) {
@@ -18,34 +23,40 @@ class RecordedTree {
       node.parent = this.nodes[node.parent];
       node.parent?.children.push(node);
     }
+    for (const node of [...this.nodes].reverse()) {
+      node.lastStep = node.children.reduce((last, child) => Math.max(last, child.lastStep), node.step);
+    }
     this.roots = this.nodes.filter((node) => !node.parent);
-    this.layOut();
+    this.wholeSize = this.layOut(this.nodes);
   }
 
-  // The nodes are in preorder, so parents come first one way and children the other.
-  layOut() {
-    const childrenFirst = [...this.nodes].reverse();
+  // Place some of the nodes. They are in preorder: parents first one way, children the other.
+  layOut(nodes) {
+    const placed = new Set(nodes);
+    const childrenFirst = [...nodes].reverse();
     for (const node of childrenFirst) {
-      node.width = [...node.label].length * LETTER + 14;
-      node.inner = node.children.reduce((sum, child) => sum + child.room, 0);
+      node.below = node.children.filter((child) => placed.has(child));
+      const mark = node.below.length < node.children.length ? FOLDED : "";
+      node.width = Math.max(widthOf(node.label + mark), this.kind === "ll1" ? widthOf(node.symbol) : 0);
+      node.inner = node.below.reduce((sum, child) => sum + child.room, 0);
       node.room = Math.max(node.width + 8, node.inner);
-      node.height = node.children.reduce((most, child) => Math.max(most, child.height + 1), 0);
+      node.height = node.below.reduce((most, child) => Math.max(most, child.height + 1), 0);
     }
-    const place = (siblings, left) =>
-      siblings.reduce((x, node) => (node.left = x) + node.room, left);
-    this.width = Math.max(place(this.roots, 0), 1);
-    const top = this.roots.reduce((most, root) => Math.max(most, root.height), 0);
-    this.height = (top + 1) * LEVEL;
-    for (const node of this.nodes) {
-      place(node.children, node.left + (node.room - node.inner) / 2);
-      node.depth = node.parent ? node.parent.depth + 1 : 0;
+    const place = (siblings, left) => siblings.reduce((x, node) => (node.left = x) + node.room, left);
+    const roots = nodes.filter((node) => !placed.has(node.parent));
+    const top = roots.reduce((most, root) => Math.max(most, root.height), 0);
+    const size = { width: place(roots, 0), height: (top + 1) * LEVEL };
+    for (const node of nodes) {
+      place(node.below, node.left + (node.room - node.inner) / 2);
+      node.depth = placed.has(node.parent) ? node.parent.depth + 1 : 0;
       node.y = ((this.kind === "lr" ? top - node.height : node.depth) + 0.5) * LEVEL;
     }
     for (const node of childrenFirst) {
-      const { children, left, room, width } = node;
-      const middle = children.length ? (children[0].x + children.at(-1).x) / 2 : left + room / 2;
+      const { below, left, room, width } = node;
+      const middle = below.length ? (below[0].x + below.at(-1).x) / 2 : left + room / 2;
       node.x = clamp(middle, left + width / 2, left + room - width / 2);
     }
+    return size;
   }
 
   // A predictive parser knows a node once its parent is expanded; the others, once they meet it.
@@ -76,59 +87,57 @@ class RecordedTree {
     return edge;
   }
 
-  draw(svg, now, isWhole) {
-    const view = this.viewBox(svg, now, isWhole);
-    const isInView = (a, b) =>
-      Math.max(a.x, b.x) > view.x - 150 && Math.min(a.x, b.x) < view.x + view.width + 150 &&
-      Math.max(a.y, b.y) > view.y - LEVEL && Math.min(a.y, b.y) < view.y + view.height + LEVEL;
-    const edges = shape("g", {});
-    const boxes = shape("g", {});
-    for (const node of this.nodes.filter((each) => this.exists(each, now))) {
-      const { parent } = node;
-      if (parent && this.exists(parent, now) && isInView(node, parent)) {
-        edges.append(shape("line", { x1: parent.x, y1: parent.y + 12, x2: node.x, y2: node.y - 12 }));
+  draw(svg, now, wantsWhole) {
+    const zoom = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    const pane = { width: svg.clientWidth || 600, height: svg.clientHeight || 300 };
+    const fitting = (size) => Math.min(pane.width / (size.width + 12), pane.height / size.height);
+    const isWhole = wantsWhole || fitting(this.wholeSize) >= SMALLEST_SCALE * zoom;
+    const isFolded = (node) => !isWhole && node?.lastStep < now - RECENT;
+    const shown = this.nodes.filter((node) => this.exists(node, now) && !isFolded(node.parent));
+    const size = this.layOut(isWhole ? this.nodes : shown);
+    const scale = clamp(fitting(size), isWhole ? 0 : 0.8 * zoom, (isWhole ? 1.3 : 1) * zoom);
+
+    const [width, height] = [pane.width / scale, pane.height / scale];
+    const focus = this.latest(shown, now) ?? { x: 0, y: 0 };
+    const start = (middle, room, needed) =>
+      room >= needed ? (needed - room) / 2 : clamp(middle - room / 2, -6, needed - room + 6);
+    const corner = [start(focus.x, width, size.width), start(focus.y, height, size.height)];
+    svg.setAttribute("viewBox", [...corner, width, height].join(" "));
+
+    const [edges, boxes] = [shape("g", {}), shape("g", {})];
+    for (const node of shown) {
+      const { parent, x, y } = node;
+      if (parent && this.exists(parent, now)) {
+        edges.append(shape("line", { x1: parent.x, y1: parent.y + 12, x2: x, y2: y - 12 }));
       }
-      if (isInView(node, node)) boxes.append(this.box(node, now));
+      boxes.append(this.box(node, now, isFolded(node) && node.children.length > 0));
     }
-    svg.setAttribute("viewBox", `${view.x} ${view.y} ${view.width} ${view.height}`);
     svg.replaceChildren(edges, boxes);
   }
 
-  viewBox(svg, now, isWhole) {
-    const across = svg.clientWidth || 600;
-    const down = svg.clientHeight || 300;
-    const zoom = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    const fitting = Math.min(across / (this.width + 12), down / this.height, 1.3 * zoom);
-    const scale = isWhole ? fitting : Math.max(fitting, SMALLEST_SCALE * zoom);
-    const [width, height] = [across / scale, down / scale];
-    const focus = this.latest(now) ?? { x: 0, y: this.height };
-    const start = (middle, size, whole) =>
-      size >= whole ? (whole - size) / 2 : clamp(middle - size / 2, -6, whole - size + 6);
-    return { x: start(focus.x, width, this.width), y: start(focus.y, height, this.height), width, height };
-  }
-
   // The node that a step has dealt with most recently.
-  latest(now) {
-    const last = this.kind === "lr" ? now - 1 : now;
-    let found = null;
-    for (const node of this.nodes) {
-      if (node.step <= last && (!found || node.step > found.step)) found = node;
-    }
-    return found;
+  latest(nodes, now) {
+    const met = nodes.filter((node) => node.step <= now);
+    return met.reduce((last, node) => (node.step > last.step ? node : last), met[0]);
   }
 
-  box(node, now) {
+  box(node, now, isFolded) {
     const isLeaf = !node.children.length && node.step !== Infinity;
     const group = shape("g", { transform: `translate(${node.x} ${node.y})` });
     group.classList.toggle("leaf", isLeaf);
     group.classList.toggle("open", node.step >= now);
     group.classList.toggle("current", this.isCurrent(node, now));
     const text = shape("text", {});
-    text.textContent = node.step <= now || node.symbol === "" ? node.label : node.symbol;
-    const width = Math.max(node.width, [...text.textContent].length * LETTER + 14);
+    const isMet = node.step <= now || node.symbol === "";
+    text.textContent = (isMet ? node.label : node.symbol) + (isFolded ? FOLDED : "");
+    const width = widthOf(text.textContent);
     group.append(shape("rect", { x: -width / 2, y: -12, width, height: 24, rx: isLeaf ? 0 : 10 }), text);
     return group;
   }
+}
+
+function widthOf(text) {
+  return [...text].length * LETTER + 14;
 }
 
 function shape(name, attributes) {
