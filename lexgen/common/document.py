@@ -20,6 +20,7 @@ class Listing(NamedTuple):
     """Lines that are shown just as they are, such as a grammar."""
 
     lines: Iterable[str]
+    hanging: int | None = None  # if given, a long line may be wrapped, with this much indent
 
 
 class Marked(NamedTuple):

@@ -57,7 +57,10 @@ def compare(arguments: Arguments, file: Operand) -> int:
         from minilang.views.page.recording import program_data
 
         data = program_data(piece, list(PARSERS), featured(parsers), _errors(pipeline))
-        write([page("minilang" if file.is_inline else os.path.basename(pipeline.source.name), data)], arguments.output)
+        write(
+            [page("minilang" if file.is_inline else os.path.basename(pipeline.source.name), data)],
+            arguments.output,
+        )
     else:
         emit(compare_view(piece, parsers, arguments.time), arguments)
     raise_errors_behind("parser", pipeline)

@@ -62,16 +62,16 @@ class Grammar:
         return read_grammar(text)
 
     @staticmethod
-    def of(start: str, rules: Mapping[str, Iterable[Symbols]]) -> "Grammar":
+    def of(start: str, rules: Rules) -> "Grammar":
         """A context-free grammar whose nonterminals are the keys of `rules`."""
+        used = {start, *(s for head, body in each_body(rules) for s in (head, *body))}
+        nonterminals = used.intersection(rules)
 
         def renamed(symbol: str) -> str:
-            return symbol if symbol in rules else terminal_named(spelling(symbol), rules)
+            return symbol if symbol in rules else terminal_named(spelling(symbol), nonterminals)
 
-        productions = [
-            Production((head,), tuple(map(renamed, body))) for head in rules for body in rules[head]
-        ]
-        return Grammar(start, productions, rules)
+        productions = [Production((h,), tuple(map(renamed, body))) for h, body in each_body(rules)]
+        return Grammar(start, productions, nonterminals)
 
     def rule(self, number: int) -> Production:
         return self.productions[number - 1]

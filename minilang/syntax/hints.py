@@ -11,6 +11,7 @@ from minilang.syntax.lexer import END, VALUES
 from minilang.syntax.repair import Edit, Failure
 
 _C_TYPES = ("int", "float", "double", "char", "bool", "string", "integer", "real", "boolean")
+_LOOK_BACK = 300  # tokens
 _STATEMENT_ENDS = (";", "end", "else", "until", END)
 
 
@@ -144,13 +145,12 @@ def _chained_comparison(scene: Scene) -> Hint | None:
 
 
 def _braces_for_block(scene: Scene) -> Hint | None:
-    for offset in (0, -1):
+    """The parser may notice the missing block only much later."""
+    for offset in range(0, -min(scene.position, _LOOK_BACK) - 1, -1):
         if comment := braced_code_before(scene.token(offset - 1), scene.token(offset)):
-            body = ("begin", "end") if scene.kind() == ";" else ("begin", "end", ";")
-            is_last = scene.kind() == END
-            edit = scene.edit(0, 0, *(("begin", "end", ".") if is_last else body))
-            if "begin" in scene.expected or offset:
-                return Hint(BRACES_HINT, edit, comment, is_guess=not is_last)
+            closer = {END: ["."], ";": []}.get(scene.kind(offset), [";"])
+            edit = scene.edit(offset, offset, "begin", "end", *closer)
+            return Hint(BRACES_HINT, edit, comment, is_guess=scene.kind(offset) != END)
     return None
 
 

@@ -1,5 +1,6 @@
 """The six parsers behind one door. Each is imported only when it is asked for."""
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from lexgen.common.diagnostics import Diagnostic, Error, usage_error
@@ -58,16 +59,12 @@ def run_parser(piece: Piece, parser: str, observe: "Observer | None" = None) -> 
 
 def parse_piece(piece: Piece, parser: str, lexical_errors: list[Diagnostic]) -> Any:
     """The tree of a piece. Raises Error with all its lexical and syntax errors, if it has any."""
-    errors = list(lexical_errors)
-    try:
-        tree = run_parser(piece, parser)
-    except Stuck:
-        from minilang.syntax.explain import syntax_errors
+    if not lexical_errors:
+        with suppress(Stuck):
+            return run_parser(piece, parser)
+    from minilang.syntax.explain import syntax_errors
 
-        errors += syntax_errors(piece, lexical_errors)
-    if errors:
-        raise Error(*capped(errors))
-    return tree
+    raise Error(*capped(lexical_errors + syntax_errors(piece, lexical_errors)))
 
 
 def capped(diagnostics: list[Diagnostic]) -> list[Diagnostic]:

@@ -1,14 +1,15 @@
 """Going on after a syntax error, by the cheapest change that lets the parse get furthest.
 
 1. Insert, delete or replace one token, at the error or shortly before it (Burke and Fisher, 1987).
-2. If none gets a few tokens further, try sequences of such edits at the error, shortest first.
-3. If that fails too, panic: skip tokens and drop open rules until the two fit again.
+2. If none gets all the way, also try sequences of such edits at the error, shortest first.
+3. If nothing gets a few tokens further, panic: skip tokens and drop open rules until the two fit again.
 
 All of it is bounded by the number of tokens tried, never by time.
 """
 
 from collections import deque
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from lexgen.common.wording import closest
@@ -61,7 +62,8 @@ class Repairer:
 
     def search(self) -> Edit | None:
         """The best repair for the current failure."""
-        return self._best(self._single_edits()) or self._best(self._edit_sequences())
+        single = self._best(self._single_edits())
+        return self._best(chain([single] if single else [], self._edit_sequences()))
 
     def reach(self, edit: Edit) -> int:
         """How far the parse gets after an edit; 0 if that is not enough to call it a repair."""

@@ -21,8 +21,11 @@ def lines(blocks: Iterable[Block], width: int, limit: int | None, colour: bool) 
                     yield paint(line, "bold cyan" if colour else "")
             case Paragraph(text):
                 yield from cells.wrap(visible(text), width)
-            case Listing(listing):
+            case Listing(listing, None):
                 yield from map(visible, listing)
+            case Listing(listing, int(hanging)):
+                for line in listing:
+                    yield from cells.wrap(visible(line), width, indent=" " * hanging)
             case Table():
                 yield from _table(block, width, limit, colour)
             case Tree():

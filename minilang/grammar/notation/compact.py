@@ -1,7 +1,7 @@
 """Symbols that are run together, as in `S -> aSb`: when to split them, and where."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
 from minilang.grammar.notation.words import (
@@ -18,23 +18,21 @@ CAPITAL = re.compile(rf"[A-Z](?:_?[0-9₀-₉]+)?[{PRIMES}]*")
 
 def split_symbols(draft: Draft) -> None:
     """Make each word of the draft one symbol."""
-    heads = {rule.left[0].text for rule in draft.rules if len(rule.left) == 1}
-    is_compact = draft.spacing == "compact" or (not draft.spacing and _looks_compact(draft))
-    if is_compact:
-        whole = {"id", "num", *draft.tokens, *filter(CAPITAL.fullmatch, heads)}
-        longest_first = sorted(filter(None, whole), key=len, reverse=True)
-        shape = re.compile(
-            "|".join([*(f"{re.escape(w)}[{PRIMES}]*" for w in longest_first), f".[{PRIMES}]*"])
-        )
     for rule in draft.rules:
-        for side in (rule.left, rule.right):
-            if is_compact:
-                side[:] = [piece for word in side for piece in _characters(word, shape)]
-            elif not draft.spacing:
-                side[:] = [piece for word in side for piece in _unglued(word, heads, draft)]
-        if not is_compact:
-            rule.right[:] = _double_bars(rule.right, draft)
-    draft.spacing = "compact" if is_compact else "spaced"
+        rule.right[:] = _double_bars(rule.right, draft)
+    heads = {rule.left[0].text for rule in draft.rules if len(rule.left) == 1}
+    if draft.spacing == "compact" or (not draft.spacing and _looks_compact(draft)):
+        whole = {"id", "num", "||", *draft.tokens, *filter(CAPITAL.fullmatch, heads)}
+        longest_first = map(re.escape, sorted(filter(None, whole), key=len, reverse=True))
+        shape = re.compile(f"(?:{'|'.join(longest_first)}|.)[{PRIMES}]*")
+        _replace_words(draft, lambda word: _characters(word, shape))
+    elif not draft.spacing:
+        _replace_words(draft, lambda word: _unglued(word, heads, draft))
+
+
+def _replace_words(draft: Draft, pieces: Callable[[Word], Iterable[Word]]) -> None:
+    for side in (side for rule in draft.rules for side in rule):
+        side[:] = [piece for word in side for piece in pieces(word)]
 
 
 def _looks_compact(draft: Draft) -> bool:

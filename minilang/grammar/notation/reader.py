@@ -70,8 +70,10 @@ class _Resolver:
 
     def _find_nonterminals(self) -> None:
         draft = self._draft
-        for name in draft.nonterminals:
-            self._declare(name)
+        words = [word for rule in draft.rules for word in (*rule.left, *rule.right)]
+        for word in [*words, *filter(None, [draft.start])]:
+            if word.kind == "name" and word.text in draft.nonterminals:
+                self._declare(word.text)
         for rule in draft.rules:
             for word in rule.left:
                 is_name = word.kind == "name" and word.text not in draft.tokens

@@ -69,7 +69,7 @@ class Draft:
         self.spacing: str | None = None  # compact or spaced, where the text says so
         self.start: Word | None = None
         self.tokens: set[str] = set()
-        self.nonterminals: list[str] = []
+        self.nonterminals: set[str] = set()
         self.aliases: dict[str, str] = {}  # from yacc's %token NAME "alias"
         self.notes: list[Diagnostic] = []
 
@@ -87,7 +87,7 @@ class Draft:
         elif name == "%token":
             self.tokens.update(word.text for word in arguments)
         elif name == "%nterm":
-            self.nonterminals += [word.text for word in arguments]
+            self.nonterminals.update(word.text for word in arguments)
         elif name in ("%left", "%right", "%nonassoc", "%precedence"):
             self.tokens.update(word.text for word in arguments)
             self.note("precedence lines are not applied; their conflicts are listed", directive)

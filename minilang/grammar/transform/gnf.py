@@ -28,6 +28,10 @@ def to_gnf(grammar: Grammar, board: Board) -> Grammar:
             board.notes += attempt.notes
             return result
     board.write("Substitution would give too many rules, so go by left corners, from CNF.")
+    return by_left_corners(grammar, board)
+
+
+def by_left_corners(grammar: Grammar, board: Board) -> Grammar:
     return _finish(_left_corners(to_cnf(grammar, board), board), board)
 
 

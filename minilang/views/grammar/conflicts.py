@@ -29,7 +29,8 @@ class ConflictReport:
             row = f"state {conflict[0]}" if isinstance(conflict, LRConflict) else conflict[0]
             example, remark = self._example(conflict)
             lines = [*self._rivals(conflict), f"settled: {self._settlement(conflict)}", remark]
-            yield Listing([f"{conflict.kind} conflict at {row} on {conflict.lookahead}", *(f"  {line}" for line in lines)])
+            title = f"{conflict.kind} conflict at {row} on {conflict.lookahead}"
+            yield Listing([title, *(f"  {line}" for line in lines)], hanging=6)
             if example and example.trees and example.sentence not in self._drawn:
                 self._drawn.add(example.sentence)
                 yield from (tree.outline() for tree in example.trees)

@@ -37,7 +37,8 @@ def syntax_diagrams(grammar: Grammar) -> str:
         height += _TITLE_HEIGHT + float(diagram.attrs["height"])
     size = f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
     opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} style="background: white">'
-    return f"{opening}\n<style>{_STYLE}</style>\n{''.join(pieces)}</svg>"
+    body = "".join(pieces).replace("]]>", "]]&gt;")  # the one place where XML forbids a bare >
+    return f"{opening}\n<style>{_STYLE}</style>\n{body}</svg>"
 
 
 def _choice(alternatives: Sequence[Parts], nonterminals: Container[str]) -> Any:

@@ -23,7 +23,7 @@ def reading_blocks(grammar: Grammar) -> Iterator[Block]:
     yield Heading("How the grammar was read")
     lines = [f"start:        {grammar.start}", f"nonterminals: {' '.join(grammar.nonterminals)}"]
     lines.append(f"terminals:    {' '.join(grammar.terminals) or '(none)'}")
-    yield Listing([piece for line in lines for piece in cells.wrap(line, 80, indent=" " * 14)])
+    yield Listing(lines, hanging=14)
     yield numbered_rules(grammar)
 
 

@@ -89,7 +89,10 @@ class _Recorder:
             "runs": self._runs,
             "strings": list(self._strings),
             "shown": shown,
-            "errors": [" — ".join([f"Line {error.line}: {error.message}", *error.hints]) for error in errors],
+            "errors": [
+                " — ".join([f"Line {error.line}: {error.message}", *error.hints])
+                for error in errors
+            ],
         }
 
     def add(self, run: Run, label: str, row_of: RowOf) -> None:

@@ -1,0 +1,41 @@
+"""The benchmarks:  python -m tests.bench [NAME ...]"""
+
+import platform
+import sys
+
+from tests.bench import front_end, running, scaling
+from tests.bench.measure import Row
+from tests.bench.repairs import share_with_one_error
+
+
+def repairs():
+    tally = share_with_one_error()
+    detail = f"{tally.with_one_error} of {tally.broken}"
+    yield Row(
+        "slips of one token",
+        100 * tally.share,
+        "% get one error",
+        ">= 90",
+        tally.share >= 0.9,
+        detail,
+    )
+
+
+BENCHMARKS = [
+    *(running.programs, running.start_up),
+    *(front_end.scanning, front_end.parsing, front_end.automata, front_end.tables),
+    *(scaling.scaling, scaling.memory, repairs),
+]
+
+if __name__ == "__main__":
+    names = [benchmark.__name__ for benchmark in BENCHMARKS]
+    if not set(sys.argv[1:]) <= set(names):
+        sys.exit(f"the benchmarks are: {' '.join(names)}")
+    print(f"Python {platform.python_version()} on {platform.machine()}")
+    for benchmark in BENCHMARKS:
+        for row in benchmark() if benchmark.__name__ in (sys.argv[1:] or names) else ():
+            verdict = f"{'met' if row.is_met else 'MISSED'} ({row.target})" if row.target else ""
+            print(
+                f"{row.work:<33}{row.ratio:7.2f} {row.meaning:<27}{verdict:<16}{row.detail}",
+                flush=True,
+            )

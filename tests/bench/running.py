@@ -1,0 +1,112 @@
+"""Programs, each beside the same algorithm in plain Python; and the time to start."""
+
+import compileall
+import operator
+import statistics
+import subprocess
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+
+import minilang
+from tests.bench.measure import Row, in_ms, race
+from tests.support import ROOT
+
+
+def loops():
+    total = 0
+    for i in range(1, 1001):
+        for j in range(1, 1001):
+            if (i + j) % 3 == 0:
+                total = total + i * j
+            else:
+                total = total - 1
+    return total
+
+
+def calls():
+    def fib(n):
+        return n if n < 2 else fib(n - 1) + fib(n - 2)
+
+    return fib(28)
+
+
+def sieve():
+    limit, found = 1_000_000, 0
+    crossed = [False] * (limit + 1)
+    for n in range(2, limit + 1):
+        if not crossed[n]:
+            found = found + 1
+            multiple = n * n
+            while multiple <= limit:
+                crossed[multiple] = True
+                multiple = multiple + n
+    return found
+
+
+def sort():
+    size = 1500
+    a = [i * 7919 % 10007 for i in range(size + 1)]
+    for i in range(1, size):
+        for j in range(1, size - i + 1):
+            if a[j] > a[j + 1]:
+                kept = a[j]
+                a[j] = a[j + 1]
+                a[j + 1] = kept
+    return a[size // 2]
+
+
+def matrices():
+    n = 100
+    a, b, c = ([[0.0] * (n + 1) for _ in range(n + 1)] for _ in range(3))
+    for i in range(1, n + 1):
+        for j in range(1, n + 1):
+            a[i][j] = i / j
+            b[i][j] = float(i - j)
+    for i in range(1, n + 1):
+        for j in range(1, n + 1):
+            total = 0.0
+            for k in range(1, n + 1):
+                total = total + a[i][k] * b[k][j]
+            c[i][j] = total
+    return round(c[n][1])
+
+
+def strings():
+    vowels = 0
+    for turn in range(1, 1001):
+        s = ""
+        for i in range(1, 301):
+            s = s + chr(97 + (i + turn) % 26)
+        for i in range(len(s)):
+            if s[i] == "a" or s[i] == "e":
+                vowels = vowels + 1
+    return vowels
+
+
+def programs():
+    ratios = []
+    for peer in (loops, calls, sieve, sort, matrices, strings):
+        source = (Path(__file__).parent / "programs" / f"{peer.__name__}.mini").read_text()
+        times = race(partial(minilang.run, source), peer, lambda text, value: int(text) == value)
+        ratios.append(times[0] / times[1])
+        yield Row(f"  {peer.__name__}", ratios[-1], "CPython's time", detail=in_ms(times))
+    mean = statistics.geometric_mean(ratios)
+    yield Row("running programs, geometric mean", mean, "CPython's time", "<= 5", mean <= 5)
+
+
+def start_up():
+    def output_of(*command):
+        return lambda: subprocess.run(command, capture_output=True, check=True).stdout
+
+    for package in ("minilang", "lexgen"):  # as pip does when it installs them
+        compileall.compile_dir(ROOT / package, quiet=1)
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder) / "one.mini").write_text("Begin Write('') End.")
+        ours = output_of(Path(sys.executable).with_name("minilang"), "run", path)
+        times = race(ours, output_of(sys.executable, "-c", "pass"), operator.eq, rounds=40)
+    ratio = times[0] / times[1]
+    yield Row(
+        "a one-line program", ratio, "the time of python -c pass", "<= 8", ratio <= 8, in_ms(times)
+    )

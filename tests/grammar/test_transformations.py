@@ -1,0 +1,157 @@
+import pytest
+from hypothesis import given, settings
+
+from minilang.grammar import Grammar
+from minilang.grammar.ambiguity import AmbiguitySearch
+from minilang.grammar.equivalence import compare
+from minilang.grammar.ll1 import ll1_table
+from minilang.grammar.properties import left_recursive
+from minilang.grammar.transform import gnf
+from minilang.grammar.transform.board import Board
+from minilang.grammar.transform.catalogue import TRANSFORMATIONS
+from tests.support.grammars import example, for_pyformlang, grammars, judged_language
+
+
+def transformed(kind, grammar):
+    grammar = Grammar.parse(grammar) if isinstance(grammar, str) else grammar
+    return TRANSFORMATIONS[kind](grammar, Board())
+
+
+def shapes(grammar):
+    """Each body as a string of N and t, without the start's ε where that is allowed."""
+    is_start_used = any(grammar.start in p.body for p in grammar.productions)
+    return {
+        "".join("N" if symbol in grammar.nonterminals else "t" for symbol in p.body)
+        for p in grammar.productions
+        if p.body or p.head != grammar.start or is_start_used
+    }
+
+
+def is_reduced(grammar):
+    return len(for_pyformlang(grammar).remove_useless_symbols().productions) == len(
+        grammar.productions
+    )
+
+
+def is_factored(grammar):
+    starts = [(p.head, p.body[:1]) for p in grammar.productions]
+    return len(set(starts)) == len(starts)
+
+
+FORMS = {
+    "reduce": is_reduced,
+    "epsilon": lambda g: "" not in shapes(g),
+    "unit": lambda g: "N" not in shapes(g),
+    "simplify": lambda g: is_reduced(g) and not shapes(g) & {"", "N"},
+    "left-recursion": lambda g: not left_recursive(g),
+    "left-factor": is_factored,
+    "cnf": lambda g: shapes(g) <= {"t", "NN"} and all(g.start not in p.body for p in g.productions),
+    "gnf": lambda g: all(shape[:1] == "t" and "t" not in shape[1:] for shape in shapes(g)),
+}
+
+
+@pytest.mark.parametrize("kind", FORMS)
+@settings(max_examples=80)
+@given(grammar=grammars)
+def test_the_language_stays_and_the_form_is_reached(kind, grammar):
+    result = transformed(kind, grammar)
+    assert FORMS[kind](result)
+    assert Grammar.parse(str(result)) == result
+    if len(result.productions) < 150:  # the judge is slow
+        assert judged_language(result) == judged_language(grammar)
+    assert compare(result, grammar, max_length=6).witness is None
+
+
+@settings(max_examples=60)
+@given(grammar=grammars)
+def test_greibach_form_by_left_corners(grammar):
+    result = gnf.by_left_corners(grammar, Board())
+    assert FORMS["gnf"](result)
+    assert compare(result, grammar, max_length=6).witness is None
+
+
+def test_t1_left_recursion():
+    result = transformed("left-recursion", example("expression"))
+    assert result == example("expression_ll1")
+    assert not ll1_table(result).conflicts
+
+
+def test_t2_left_factoring():
+    result = transformed("left-factor", example("dangling_else"))
+    assert result == Grammar.parse("S -> if c S S' | a; S' -> else S | ε")
+    assert next(iter(AmbiguitySearch(result))).sentence == tuple("if c if c a else a".split())
+
+
+@pytest.mark.parametrize(
+    ("kind", "before", "after"),
+    [
+        ("reduce", "S -> AB | a; A -> b", "S -> a"),
+        (
+            "epsilon",
+            "S -> AB; A -> aAA | ε; B -> bBB | ε",
+            "S -> AB | A | B | ε; A -> aAA | aA | a; B -> bBB | bB | b",
+        ),
+        (
+            "simplify",
+            "S -> AB; A -> a; B -> C | b; C -> D; D -> E; E -> a",
+            "S -> AB; A -> a; B -> a | b",
+        ),
+    ],
+)
+def test_t3_t4_t5(kind, before, after):
+    assert transformed(kind, before) == Grammar.parse(after)
+
+
+@pytest.mark.parametrize(
+    ("kind", "text"),
+    [
+        ("cnf", "S -> TU | V; T -> aTb | ε; U -> cU | ε; V -> aVc | W; W -> bW | ε"),
+        ("cnf", "S -> aXbX; X -> aY | bY | ε; Y -> X | c"),
+        ("cnf", "S -> AbA; A -> Aa | ε"),
+        ("cnf", "S -> OOO; O -> x | ε"),
+        ("gnf", "S -> CA | BB; B -> b | SB; C -> b; A -> a"),
+        ("gnf", "E -> F + | n; F -> E * | m"),
+        ("left-recursion", "S -> A S b | c; A -> a | ε"),
+    ],
+)
+def test_t6_t7_normal_forms(kind, text):
+    result = transformed(kind, text)
+    assert FORMS[kind](result)
+    assert compare(result, Grammar.parse(text), max_length=8).witness is None
+
+
+@pytest.mark.parametrize("kind", TRANSFORMATIONS)
+def test_t8_an_empty_language_is_named(mini, kind):
+    code, out, err = mini("grammar", "transform", kind, "-e", "L -> L , x")
+    assert code == 0
+    assert "the language is empty" in err
+    assert Grammar.parse(out).start.startswith("L")
+
+
+def test_t9_long_bodies_are_split_first():
+    result = transformed("cnf", f"S -> {'A ' * 30}; A -> a | ε")
+    assert len(result.productions) < 1000
+    assert (
+        compare(
+            result, Grammar.parse("S -> " + " | ".join("a" * n for n in range(31))), 31
+        ).searched_up_to
+        is None
+    )
+
+
+@pytest.mark.parametrize("kind", TRANSFORMATIONS)
+def test_output_with_steps_can_be_piped(mini, kind):
+    first = mini("grammar", "transform", kind, "examples/grammars/expression.ebnf", "--steps")
+    assert first.out.startswith("// 1.")
+    assert (
+        mini(
+            "grammar",
+            "equiv",
+            "-",
+            "examples/grammars/expression.txt",
+            "--max-length",
+            7,
+            stdin=first.out,
+        ).code
+        == 0
+    )
