@@ -40,7 +40,14 @@ class NFA(NamedTuple):
 
     def closure(self, states: Iterable[int]) -> tuple[int, ...]:
         """The states, and all that empty moves lead to from them."""
-        return tuple(sorted(reachable(states, self.empty_moves.__getitem__)))
+        closure, empty_moves = set(states), self.empty_moves
+        found = list(closure)
+        for state in found:  # the list grows while we walk it
+            for target in empty_moves[state]:
+                if target not in closure:
+                    closure.add(target)
+                    found.append(target)
+        return tuple(sorted(found))
 
     def rule_of(self, states: Iterable[int]) -> int | None:
         """The earliest rule that any of the states accepts for."""

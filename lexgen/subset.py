@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from lexgen.automata import DFA, MAX_STATES, NFA, state_budget, work_budget
 from lexgen.charset import Alphabet
+from lexgen.common.limits import room_to_grow
 
 StateSet = tuple[int, ...]  # sorted
 
@@ -39,6 +40,7 @@ class Mover:
         return targets
 
 
+@room_to_grow()
 def determinize(nfa: NFA, max_states: int = MAX_STATES, seeds: Iterable[int] = ()) -> Subsets:
     """The DFA of all sets that the start leads to, or that one of the `seeds` does."""
     alphabet = nfa.alphabet()

@@ -53,9 +53,11 @@ def read_table(text: str | Source) -> NFA:
 
 
 def _cells(source: Source) -> list[list[Span]]:
-    """The rows, without comments, rule lines and outer bars."""
+    """The rows, without titles, comments, rule lines and outer bars."""
     lines = [line for line in source.lines() if line.text.strip()[:1] not in ("", "#")]
     lines = [line for line in lines if not re.fullmatch(r"[-:|+=─┼\s]*", line.text)]
+    while len(lines) > 2 and not re.search("[|│\t]", lines[0].text):
+        del lines[0]  # a title
     if len(lines) < 2:
         raise _error(f"{source.name} needs a line of symbols, and a line for each state", None)
     separator = r"(?<!\\)[|│]" if re.search("[|│]", lines[1].text + lines[0].text[:40]) else "\t"
@@ -75,7 +77,7 @@ def _split(line: Span, separator: str) -> list[Span]:
     cells, start = [], 0
     for text in re.split(separator, line.text):
         content = text.strip()
-        if len(content) > 2 and content[0] == content[-1] == '"':  # as a spreadsheet saves it
+        if len(content) > 1 and content[0] == content[-1] == '"':  # as a spreadsheet saves it
             content = content[1:-1]
         first = start + text.index(content)
         cells.append(line.part(first, first + len(content)))

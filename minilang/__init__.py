@@ -6,6 +6,7 @@ The names in `__all__`, and those of `minilang.grammar`, are the public interfac
 import io
 
 from lexgen import Diagnostic, Error, Token
+from lexgen.common.limits import room_to_grow
 from minilang.machine.console import Console
 from minilang.machine.evaluator import Machine
 from minilang.machine.fusion import run_fused
@@ -34,6 +35,7 @@ def run(source: str, input: str = "", parser: str = "rd", *, max_steps: int | No
     return output.getvalue()
 
 
+@room_to_grow()
 def parse(source: str, parser: str = "rd") -> Program:
     """The abstract syntax tree of a program. Trees from different parsers compare equal."""
     return Pipeline(source, parser).program

@@ -47,9 +47,10 @@ def without_marks(text: str) -> str:
 
 
 def as_typed(text: str | Source) -> Source:
-    """A grammar, table or set of rules, with the no-break spaces of slides made plain ones."""
+    """A grammar, table or rules, without the no-break spaces and fences that pasting brings."""
     if isinstance(text, Source):
-        return Source(re.sub("[\xa0\u2007\u202f\u200b]", " ", text.text), text.name)
+        plain = re.sub("[\xa0\u2007\u202f\u200b]", " ", text.text)
+        return Source(re.sub(r"(?<![^\r\n])```\w*(?![^\r\n])", "", plain), text.name)
     return as_typed(Source(without_marks(text)))
 
 
@@ -81,9 +82,9 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def _windows_1252(data: bytes) -> str:
-    """As Windows reads it: the five bytes without a character stand for themselves."""
-    characters = [bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)]
-    return data.decode("latin-1").translate(characters)
+    """What is UTF-8 stays so. As on Windows, a byte without a character stands for itself."""
+    high = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 256)}
+    return data.decode("utf-8", "surrogateescape").translate(high)
 
 
 def _looks_binary(text: str) -> bool:

@@ -54,7 +54,7 @@ def _moves(match: Match, text: str) -> str:
         moves = [*map(move, range(8)), "…", *map(move, range(len(read) - 8, len(read)))]
     shown = " ".join([str(match.states[0]), *moves])
     if overshoot := len(read) - (match.end - match.start):
-        shown += f", fall back {overshoot} to {match.states[-1 - overshoot]}"
+        shown += f", fall back to {match.states[-1 - overshoot]}"
     return shown
 
 

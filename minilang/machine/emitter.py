@@ -111,9 +111,10 @@ class Emitter:
         if not isinstance(routine, Routine):
             self._operation(node, arguments, name.span)
             return
-        self.emit(
-            name.span, do.link, self.level - (routine.scope.level - 1), remark=f"for {routine.name}"
-        )
+        if (home := routine.scope.level - 1) == 0:  # the level at which the routine is declared
+            self.emit(name.span, do.link_global)
+        else:
+            self.emit(name.span, do.link, self.level - home)
         for argument, parameter in zip(arguments, routine.parameters):
             if parameter.by_reference:
                 self._reference(argument)

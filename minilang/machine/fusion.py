@@ -3,15 +3,15 @@
 Nothing here knows what an instruction does. The body of each instruction's function is copied in
 line, with a Python variable for each place on the operand stack:
 
-    load 1; push 2; add; store 1     t1 = m.frame[1]
-                                     t2 = t1 + 2
-                                     if not MIN_INTEGER <= t2 <= MAX_INTEGER: raise Fault(...)
-                                     m.frame[1] = t2
+    load 1; push 2; add; store 1     result = frame[1] + 2
+                                     if result.bit_length() > 63 ...: raise Fault(OVERFLOW)
+                                     frame[1] = result
 
 Only integers are written into that source. Every other operand, and so every name and string of
 the user's, is handed over as a value.
 """
 
+import re
 from collections.abc import Callable
 from itertools import count
 
@@ -60,7 +60,7 @@ def _loop_heads(machine: Machine) -> set[int]:
 
 
 class _Fuser:
-    """Writes the function for the code from one address up to the next call, return or loop."""
+    """Writes the function for the code from one address up to the next return or loop."""
 
     def __init__(self, machine: Machine, start: int, loop_heads: set[int]) -> None:
         self._machine, self._start, self._loop_heads = machine, start, loop_heads
@@ -71,18 +71,20 @@ class _Fuser:
         self._branch_budget = _BRANCH_BUDGET
 
     def function(self) -> Fused:
-        machine = self._machine
-        self._write(0, self._start, "def fused(m=m, stack=m.stack):", " try:", "  while True:")
+        machine, start = self._machine, self._start
+        self._write(0, start, "def fused():", " try:", "  frame = m.frame", "  while True:")
         if machine.max_steps is not None:
-            near = f"if m.steps + {_LONGEST_PATH} > {machine.max_steps}:"
-            self._write(3, self._start, near, f" m.counter = {self._start}", " raise NearStepLimit")
-        self._path(self._start, [], steps=0, indent=3)
-        self._write(1, self._start, "except (Fault, MemoryError) as fault:")
+            self._write(3, start, f"if m.steps + {_LONGEST_PATH} > {machine.max_steps}:")
+            self._write(4, start, f"m.counter = {start}", "raise NearStepLimit")
+        self._path(start, [], steps=0, indent=3)
+        self._write(1, start, "except (Fault, MemoryError) as fault:")
         self._write(
-            2, self._start, "m.counter = addresses[fault.__traceback__.tb_lineno - 1] + 1", "raise"
+            2, start, "m.counter = addresses[fault.__traceback__.tb_lineno - 1] + 1", "raise"
         )
+
         namespace = {**vars(operations), **vars(instructions), **self._values}
-        namespace.update(m=machine, addresses=self._addresses, NearStepLimit=_NearStepLimit)
+        namespace.update(m=machine, stack=machine.stack)
+        namespace.update(addresses=self._addresses, NearStepLimit=_NearStepLimit)
         exec(compile("\n".join(self._lines), "<fused code>", "exec"), namespace)
         function: Fused = namespace["fused"]
         return function
@@ -90,22 +92,28 @@ class _Fuser:
     def _path(self, address: int, stack: list[str], steps: int, indent: int) -> None:
         """Follow the code from an address. `stack` holds what has not reached the real stack."""
         while not self._ends_at(address, steps, indent - 3):
-            instruction = self._machine.code[address]
             steps += 1
-            if instruction.meaning is instructions.jump:
-                address = instruction.operands[0]
-                continue
+            following = address + 1
             for line in self._inlined(address, stack, indent):
                 margin, _, target = line.partition("m.counter = ")
                 if not target:
                     self._write(indent, address, line)
-                elif margin:  # a branch, which has its own copy of what follows
+                elif margin:  # a branch, which gets its own copy of what follows
                     self._path(int(target), list(stack), steps, indent + 1)
+                elif (known := self._known_address(target)) is not None:
+                    following = known
                 else:
                     self._leave(target, stack, steps, indent, address)
                     return
-            address += 1
+            address = following
         self._leave(str(address), stack, steps, indent, address)
+
+    def _known_address(self, target: str) -> int | None:
+        """The target of a jump or a call can be followed. That of a return is known only later."""
+        operand, _, attribute = target.partition(".")
+        if operand in self._values:
+            return int(getattr(self._values[operand], attribute))
+        return int(target) if target.isdigit() else None
 
     def _ends_at(self, address: int, steps: int, branch_depth: int) -> bool:
         if branch_depth:
@@ -120,22 +128,32 @@ class _Fuser:
         from minilang.machine.templates import template
 
         instruction = self._machine.code[address]
+        body = template(instruction.meaning)
         popped: list[str] = []
         for _ in range(instruction.pops):
             if not stack:
                 stack.append(f"t{next(self._numbers)}")
                 self._write(indent, address, f"{stack[-1]} = stack.pop()")
             popped.insert(0, stack.pop())
-        arguments = ["m"] * instruction.uses_machine + [
-            *map(self._operand, instruction.operands),
-            *popped,
-        ]
-        lines, result = template(instruction.meaning).filled(
-            arguments, next(self._numbers), address + 1
+        arguments = ["m"] * instruction.uses_machine + list(
+            map(self._operand, instruction.operands)
         )
+        arguments += popped
+        for place in reversed(range(len(arguments) - len(popped), len(arguments))):
+            if body.reads_once_at_once(place):
+                arguments[place] = self._taken_back(arguments[place], indent)
+        lines, result = body.filled(arguments, next(self._numbers), address + 1)
         if result:
             stack.append(result)
         return lines
+
+    def _taken_back(self, variable: str, indent: int) -> str:
+        """If the last line only gave this variable a value that cannot fail, use that in its place."""
+        name, _, value = self._lines[-1].partition(" = ")
+        if name != " " * indent + variable or re.search(r"\w\(", value):
+            return variable
+        del self._lines[-1], self._addresses[-1]
+        return f"({value})"
 
     def _operand(self, value: object) -> str:
         if type(value) is int:

@@ -8,7 +8,7 @@ comparisons are the functions of `semantics.operations`, used in the same way.
     variables    load  store  load_global  store_global  load_outer  store_outer
     references   address  element_address  fetch  assign
     arrays       index  element  set_element  copy  copy_cells  set_char
-    control      jump  jump_if_false  count  link  call  leave  halt
+    control      jump  jump_if_false  count  link  link_global  call  leave  halt
     input        read  skip_line  eof
     output       write  write_padded  write_fixed  new_line
 
@@ -98,9 +98,9 @@ def assign(reference: Reference, value: Any) -> None:
 
 def index(m: "Machine", low: int, high: int, /, position: int) -> int:
     """From an index to the offset of its element."""
-    if not low <= position <= high:
+    if position < low or position > high:
         raise Fault(f"index {position} is out of range: the bounds are {low}..{high}")
-    return position - low
+    return position - low if low else position
 
 
 def element(array: Cells, offset: int) -> Any:
@@ -154,6 +154,10 @@ def link(m: "Machine", hops: int, /) -> Cells:
         frame = frame[0]
         remaining -= 1
     return frame
+
+
+def link_global(m: "Machine", /) -> Cells:
+    return m.globals
 
 
 def call(m: "Machine", routine: FrameLayout, /, *link_and_arguments: Any) -> None:

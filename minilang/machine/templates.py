@@ -15,6 +15,12 @@ class Template(NamedTuple):
     lines: list[str]  # with each parameter and local variable x written as __x__
     result: str | None  # the expression that it returns
 
+    def reads_once_at_once(self, place: int) -> bool:
+        """Whether a parameter is used just once, and that in the first line."""
+        lines = [*self.lines, self.result or ""]
+        blank = f"__{self.parameters[place]}__" if place < len(self.parameters) else "*"
+        return blank in lines[0] and "".join(lines).count(blank) == 1
+
     def filled(self, arguments: list[str], number: int, following: int) -> tuple[list[str], str]:
         """The lines for one use, and the variable that then holds the result, if any.
 
@@ -48,6 +54,9 @@ def template(meaning: Meaning) -> Template:
     if isinstance(last := body[-1], ast.Return) and last.value:
         body, result = body[:-1], ast.unparse(last.value)
     lines = [line.replace("    ", " ") for part in body for line in ast.unparse(part).splitlines()]
+    for place in reversed(range(len(lines))):
+        if lines[place].startswith("__m__.frame"):  # a call or a return changes the frame
+            lines.insert(place + 1, "frame = m.frame")
     return Template(parameters, variadic, lines, result)
 
 
@@ -63,5 +72,8 @@ class _Blanker(ast.NodeTransformer):
         return ast.Name(f"__{self._variadic}__") if is_variadic else self.generic_visit(node)
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
-        is_counter = node.attr == "counter" and isinstance(node.ctx, ast.Load)
-        return ast.Name("__counter__") if is_counter else self.generic_visit(node)
+        """The counter is known in advance, and the current frame is kept at hand."""
+        stand_in = {"counter": "__counter__", "frame": "frame"}.get(node.attr)
+        if stand_in and isinstance(node.ctx, ast.Load):
+            return ast.Name(stand_in)
+        return self.generic_visit(node)

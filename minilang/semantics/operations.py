@@ -5,6 +5,7 @@ instructions. Fusion copies their bodies, so each has one `return`, at its end.
 """
 
 import math
+from math import isinf
 from typing import Any
 
 from minilang.syntax.lexer import MAX_INTEGER
@@ -20,26 +21,26 @@ class Fault(Exception):
     """A run-time error. The machine adds where it happened."""
 
 
-# Integers
+# Integers. Asking for the bit length is faster than comparing with two large numbers.
 
 
 def add(a: int, b: int) -> int:
     result = a + b
-    if not MIN_INTEGER <= result <= MAX_INTEGER:
+    if result.bit_length() > 63 and result != MIN_INTEGER:
         raise Fault(OVERFLOW)
     return result
 
 
 def subtract(a: int, b: int) -> int:
     result = a - b
-    if not MIN_INTEGER <= result <= MAX_INTEGER:
+    if result.bit_length() > 63 and result != MIN_INTEGER:
         raise Fault(OVERFLOW)
     return result
 
 
 def multiply(a: int, b: int) -> int:
     result = a * b
-    if not MIN_INTEGER <= result <= MAX_INTEGER:
+    if result.bit_length() > 63 and result != MIN_INTEGER:
         raise Fault(OVERFLOW)
     return result
 
@@ -50,14 +51,14 @@ def quotient(a: int, b: int) -> int:
         raise Fault(BY_ZERO)
     if b == -1 and a == MIN_INTEGER:
         raise Fault(OVERFLOW)
-    return a // b if (a < 0) == (b < 0) else -(-a // b)
+    return a // b if (a >= 0 and b > 0) or (a < 0 and b < 0) else -(-a // b)
 
 
 def remainder(a: int, b: int) -> int:
     """mod has the sign of the dividend."""
     if b == 0:
         raise Fault(BY_ZERO)
-    return a % b if (a < 0) == (b < 0) else -(-a % b)
+    return a % b if (a >= 0 and b > 0) or (a < 0 and b < 0) else -(-a % b)
 
 
 def negate(a: int) -> int:
@@ -85,21 +86,21 @@ def to_real(a: int) -> float:
 
 def add_real(a: float, b: float) -> float:
     result = a + b
-    if math.isinf(result):
+    if isinf(result):
         raise Fault(REAL_OVERFLOW)
     return result
 
 
 def subtract_real(a: float, b: float) -> float:
     result = a - b
-    if math.isinf(result):
+    if isinf(result):
         raise Fault(REAL_OVERFLOW)
     return result
 
 
 def multiply_real(a: float, b: float) -> float:
     result = a * b
-    if math.isinf(result):
+    if isinf(result):
         raise Fault(REAL_OVERFLOW)
     return result
 
@@ -108,7 +109,7 @@ def divide(a: float, b: float) -> float:
     if b == 0.0:
         raise Fault(BY_ZERO)
     result = a / b
-    if math.isinf(result):
+    if isinf(result):
         raise Fault(REAL_OVERFLOW)
     return result
 
@@ -175,7 +176,7 @@ def length(text: str) -> int:
 
 
 def char_at(text: str, position: int) -> str:
-    if not 1 <= position <= len(text):
+    if position < 1 or position > len(text):
         raise Fault(f"index {position} is out of range: the string has length {len(text)}")
     return text[position - 1]
 
@@ -185,7 +186,7 @@ def code_of(char: str) -> int:
 
 
 def char_of(code: int) -> str:
-    if not 0 <= code <= 0x10FFFF:
+    if code < 0 or code > 0x10FFFF:
         raise Fault(f"chr({code}) is out of range: codes go from 0 to 1114111")
     return chr(code)
 

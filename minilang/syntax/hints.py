@@ -101,6 +101,41 @@ def _semicolon_before_else(scene: Scene) -> Hint | None:
     return None
 
 
+def _branch_without_block(scene: Scene) -> Hint | None:
+    if scene.word() in ("elseif", "elsif", "elif") or scene.word(-1) in ("elseif", "elsif", "elif"):
+        at = 0 if scene.word().startswith("el") else -1
+        return Hint("write it as two words: Else If", scene.edit(at, at + 1, "else", "if"))
+    if scene.kind() == "else" and scene.kind(-1) != ";" and "end" in scene.expected:
+        advice = "this Else has no If; several statements after Then need Begin ... End"
+        return Hint(advice, scene.edit(0, 1, ";"), is_guess=True)
+    return None
+
+
+def _array_of_another_language(scene: Scene) -> Hint | None:
+    if scene.kind() == "]" and ".." in scene.expected:
+        return Hint("an array has two bounds, as in array[1..10]", scene.edit(0, 0, "..", "name"))
+    if scene.kind() == ":=" and scene.kind(-1) == ")" and "+" not in scene.expected:
+        return Hint("an index stands in square brackets: a[i]", scene.edit(0, 1, ";", "name", ":="))
+    return None
+
+
+def _bare_statements(scene: Scene) -> Hint | None:
+    is_statement = scene.kind() in (
+        "if",
+        "while",
+        "for",
+        "repeat",
+        "read",
+        "readln",
+        "write",
+        "writeln",
+    )
+    if "procedure" in scene.expected and is_statement and scene.kind(scene.next_of("end")) == END:
+        advice = "a program's statements stand between 'Begin' and 'End.'"
+        return Hint(advice, scene.edit(0, scene.next_of(END), "begin", "end", "."))
+    return None
+
+
 def _misplaced_dot(scene: Scene) -> Hint | None:
     if scene.kind() == "." and scene.kind(1) == "integer" and scene.joined(0):
         advice = f"a real needs a digit before its point: 0{scene.joined(0)}"
@@ -148,9 +183,12 @@ def _braces_for_block(scene: Scene) -> Hint | None:
     """The parser may notice the missing block only much later."""
     for offset in range(0, -min(scene.position, _LOOK_BACK) - 1, -1):
         if comment := braced_code_before(scene.token(offset - 1), scene.token(offset)):
+            is_plain = offset == 0 and (
+                scene.kind() == END or bool({"then", "do"} & {*scene.expected})
+            )
             closer = {END: ["."], ";": []}.get(scene.kind(offset), [";"])
             edit = scene.edit(offset, offset, "begin", "end", *closer)
-            return Hint(BRACES_HINT, edit, comment, is_guess=scene.kind(offset) != END)
+            return Hint(BRACES_HINT, edit, comment, is_guess=not is_plain)
     return None
 
 
@@ -176,6 +214,9 @@ MISTAKES: list[Callable[[Scene], Hint | None]] = [
     _wrong_assignment,
     _wrong_operator,
     _semicolon_before_else,
+    _branch_without_block,
+    _array_of_another_language,
+    _bare_statements,
     _misplaced_dot,
     _end_of_program,
     _missing_brackets,

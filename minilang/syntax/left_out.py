@@ -88,6 +88,9 @@ def _type(scene: Scene) -> Hint | None:
     if scene.kind() in ("=", ":=") and scene.kind(-2) in (":", "of") and scene.expected == [";"]:
         feature = ("initial values in declarations", "assign the value after Begin")
         return _hint(scene, 0, feature, scene.edit(0, to_semicolon))
+    if scene.kind() == ":" and scene.expected == ["="] and scene.next_of("=") < to_semicolon:
+        feature = ("typed constants", "leave the type out: Const n = 3;")
+        return _hint(scene, 0, feature, scene.edit(0, to_semicolon, "=", "name"))
     return None
 
 

@@ -12,35 +12,43 @@ from minilang.syntax.lexer import VALUES
 MAX_NESTING = 500
 
 _OPERAND_ENDS = ("name", ")", "]", *VALUES)
-_WATCHED = frozenset(["(", ")", "[", "]", ";", *SIGNS])
+_NESTING_NODES = {ast.Compound, ast.Repeat, ast.If, ast.While, ast.For, ast.Routine}
 
 
 def check_tokens(tokens: list[Token]) -> None:
     """Brackets and signs. The brackets of a Write statement itself do not count."""
+    if not _has_long_statement(tokens):
+        return
     brackets = signs = indexes = 0
-    for place in [place for place, token in enumerate(tokens) if token.kind in _WATCHED]:
-        kind, before = tokens[place].kind, tokens[place - 1].kind
+    for place, token in enumerate(tokens):
+        kind, before = token.kind, tokens[place - 1].kind
         if kind in SIGNS:
             signs = signs + 1 if before in SIGNS else int(before not in _OPERAND_ENDS)
             if signs > MAX_NESTING:
-                raise _too_deep("signs", tokens[place].span)
-        elif kind in "([":
+                raise _too_deep("signs", token.span)
+        elif kind in ("(", "["):
             brackets += before not in ("write", "writeln")
             indexes = indexes + 1 if before == "]" else 1  # a[i][j] nests to the right
             if brackets > MAX_NESTING or indexes > MAX_NESTING:
-                raise _too_deep("brackets", tokens[place].span)
-        else:
+                raise _too_deep("brackets", token.span)
+        elif kind in (")", "]", ";"):
             brackets = brackets - 1 if brackets and kind != ";" else 0
+
+
+def _has_long_statement(tokens: list[Token]) -> bool:
+    """Nesting past the limit needs that many tokens with no semicolon among them."""
+    half = MAX_NESTING // 2
+    stretches = (tokens[end - half : end] for end in range(half, len(tokens) + 1, half))
+    return any(all(token.kind != ";" for token in stretch) for stretch in stretches)
 
 
 def check_tree(tree: Any, depth: int = 0) -> None:
     """Routines and statements. Neither `Else If` nor the Begin of a loop or branch adds a level."""
     match tree:
-        case ast.Assign():
-            pass
         case list():
             for part in tree:
-                check_tree(part, depth)
+                if type(part) in _NESTING_NODES:
+                    check_tree(part, depth)
         case ast.Compound(inner, span) | ast.Repeat(inner, _, span):
             check_tree(inner, _deeper(depth, "statements", span))
         case ast.If(_, then, otherwise, span):

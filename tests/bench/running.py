@@ -1,11 +1,11 @@
 """Programs, each beside the same algorithm in plain Python; and the time to start."""
 
 import compileall
-import operator
+import shutil
 import statistics
 import subprocess
-import sys
 import tempfile
+import venv
 from functools import partial
 from pathlib import Path
 
@@ -97,15 +97,23 @@ def programs():
 
 
 def start_up():
-    def output_of(*command):
-        return lambda: subprocess.run(command, capture_output=True, check=True).stdout
+    """In a bare virtual environment, since development tools slow every start of Python down."""
 
-    for package in ("minilang", "lexgen"):  # as pip does when it installs them
-        compileall.compile_dir(ROOT / package, quiet=1)
+    def output_of(*words):
+        return lambda: subprocess.run([python, *words], capture_output=True, check=True).stdout
+
     with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder) / "one.mini").write_text("Begin Write('') End.")
-        ours = output_of(Path(sys.executable).with_name("minilang"), "run", path)
-        times = race(ours, output_of(sys.executable, "-c", "pass"), operator.eq, rounds=40)
+        venv.create(folder, symlinks=True)
+        python, program, script = (
+            Path(folder, name) for name in ("bin/python", "1.mini", "run.py")
+        )
+        site = next(Path(folder).glob("lib/*/site-packages"))
+        for package in ("minilang", "lexgen"):  # as pip installs them
+            compileall.compile_dir(shutil.copytree(ROOT / package, site / package), quiet=1)
+        script.write_text("from minilang.cli.main import main\nraise SystemExit(main())")
+        program.write_text("Begin WriteLn(6 * 7) End.")
+        ours, theirs = output_of(script, "run", program), output_of("-c", "pass")
+        times = race(ours, theirs, lambda answer, _: answer == b"42\n", rounds=40)
     ratio = times[0] / times[1]
     yield Row(
         "a one-line program", ratio, "the time of python -c pass", "<= 8", ratio <= 8, in_ms(times)

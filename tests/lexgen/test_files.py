@@ -23,6 +23,7 @@ SAVED = {
     "no-break spaces": lambda text: text.replace(" ", "\xa0").encode(),
     "ctrl-z": lambda text: (text + "\x1a").encode(),
     "windows-1252": lambda text: text.encode("cp1252"),
+    "a stray byte": lambda text: text.encode() + b"\xa0",
 }
 
 
@@ -35,7 +36,7 @@ def test_the_result_is_the_same(request, tmp_path, kind, saved):
     code, out, err = command(*words, path)
     assert (code, out) == (0, command(*words, "-e", text).out)
     assert "é" in out
-    assert ("--encoding" in err) == (saved == "windows-1252")
+    assert ("--encoding" in err) == (saved in ("windows-1252", "a stray byte"))
 
 
 def test_an_encoding_can_be_named(mini, tmp_path):

@@ -87,6 +87,7 @@ def test_bad_rules(text, words):
         "state | a | b\n-> S | S,A | \n* A | | A",
         "| state | a | b |\n|---|---|---|\n| → S | {S, A} | - |\n| *A | ∅ | A |",
         "|  | a | b |\n| ->S | S A |  |\n| A* |  | A |",
+        "A title\n\n```text\nq | a | b\n->S | S,A\n*A | | A\n```",
         "  | a | b\n->S | S,A\n*A | | A",
         '\ta\tb\n-> S\t"S,A"\t\n* A\t\tA',
         "q\t[a]\tb\tε\r\n* A\t\tA\r\n-> S\tB\r\nB\t\t\tS,A",

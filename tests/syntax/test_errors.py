@@ -44,6 +44,10 @@ IN_A_BODY = {
     "Goto 10": "no 'goto'",
     "If a in [1, 2] Then": "no sets",
     "a := b.x": "no 'record'",
+    "If a < b Then a := 1; b := 2 Else b := 3": "need Begin ... End",
+    "If a < b Then a := 1 ElseIf b < c Then a := 2": "two words",
+    "If (a < b) { a := 1; } Else { a := 2; }": "a block is written Begin",
+    "a(1) := 2": "square brackets",
     "Inc(a)": "write i + 1",
     "/* note */": "not a comment",
     "a := (1 + 2": "this '(' is still open",
@@ -51,6 +55,9 @@ IN_A_BODY = {
 }
 WHOLE = {
     "Begin End": "ends with a dot",
+    "WriteLn(1); WriteLn(2)": "between 'Begin' and 'End.'",
+    "Const n: integer = 3; Begin End.": "typed constants",
+    "Var a: array[10] of real; Begin End.": "two bounds",
     "Begin End;": "ends with a dot",
     "Begin\n  Begin\nEnd.": "this 'Begin' is still open",
     "Begin\n  While true Do\n  Begin\n    Write(1)\nEnd.": "by its indentation, this 'Begin' lacks the End (<text>:3:3)",
