@@ -6,6 +6,7 @@ so the scanner remembers the pairs (state, position) that led nowhere (Reps, "Ma
 tokenization in linear time", 1998).
 """
 
+from array import array
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -22,36 +23,31 @@ from lexgen.subset import determinize
 NO_MOVE = -1
 
 
-class Token:
-    __slots__ = ("kind", "source", "start", "text")
+class Token(Span):
+    """A span of the source, with its kind and its text."""
 
-    def __init__(self, kind: str, text: str, source: Source, start: int) -> None:
+    __slots__ = ("kind", "text")
+    text: str
+
+    def __init__(self, kind: str, text: str, source: Source, start: int, end: int) -> None:
         self.kind = kind
         self.text = text
         self.source = source
         self.start = start
+        self.end = end
+
+    @staticmethod
+    def at(span: Span, kind: str) -> "Token":
+        return Token(kind, span.text, span.source, span.start, span.end)
 
     @property
     def span(self) -> Span:
-        return Span(self.source, self.start, self.start + len(self.text))
-
-    @property
-    def line(self) -> int:
-        return self.span.line
-
-    @property
-    def column(self) -> int:
-        return self.span.column
+        return self
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Token) and (self.kind, self.text, self.start) == (
-            other.kind,
-            other.text,
-            other.start,
-        )
+        return super().__eq__(other) and getattr(other, "text", None) == self.text
 
-    def __hash__(self) -> int:
-        return hash((self.kind, self.text, self.start))
+    __hash__ = Span.__hash__
 
     def __repr__(self) -> str:
         return f"Token({self.kind!r}, {self.text!r}, line {self.line}, column {self.column})"
@@ -113,36 +109,52 @@ class Scanner:
 
     @room_to_grow()
     def scan(self, text: str | Source) -> list[Token]:
-        """The tokens of `matches`, found faster.
-
-        Nearly always the DFA stops in an accepting state, and then no record of the run is
-        needed. Only where it does not, or has overshot before, `_longest_match` takes over.
-        """
+        """The tokens of `matches`, found faster: it keeps a record only where it must fall back."""
         source = as_source(text)
-        text, table, accepts = source.text, self.table, self._accepts
-        classes = self._classes(text)
+        classes, length = self._classes(source.text), len(source.text)
         hopeless: set[tuple[int, int]] = set()
-        tokens = []
-        start, overshot, length = 0, 0, len(text)
+        tokens: list[Token] = []
+        start = overshot = 0
         while start < length:
-            state, end = 0, start
             if start >= overshot:
-                while (following := table[state][classes[end]]) >= 0:
-                    state = following
-                    end += 1
-            if (rule := accepts[state]) is None:
+                start = self._scan_straight_on(source, classes, start, tokens)
+            if start < length:
                 rule, _, end, states = self._longest_match(source, classes, start, hopeless)
-                overshot = max(overshot, start + len(states) - 1)
-            if not rule.skip:
-                tokens.append(Token(rule.kind, text[start:end], source, start))
-            start = end
+                if not rule.skip:
+                    tokens.append(Token.at(Span(source, start, end), rule.kind))
+                start, overshot = end, max(overshot, start + len(states) - 1)
         return tokens
 
+    def _scan_straight_on(
+        self, source: Source, classes: Sequence[int], start: int, tokens: list[Token]
+    ) -> int:
+        """Add tokens while the DFA stops in accepting states, and return how far that is."""
+        text, table, accepts = source.text, self.table, self._accepts
+        state = length = 0
+        for symbol in classes[start:]:
+            following = table[state][symbol]
+            if following < 0:
+                if (rule := accepts[state]) is None:
+                    break
+                end = start + length
+                if not rule.skip:
+                    tokens.append(Token(rule.kind, text[start:end], source, start, end))
+                start, length = end, 0
+                if (following := table[0][symbol]) < 0:
+                    break
+            state = following
+            length += 1
+        return start
+
     def _classes(self, text: str) -> Sequence[int]:
-        """The class of each character, and then one with no moves, to stop the DFA at the end."""
+        """The class of each character, and then one with no moves, to stop the DFA at the end.
+
+        A memoryview can be sliced without a copy.
+        """
         alphabet = self.dfa.alphabet
         classes = text.translate(_ClassMap(alphabet)) + chr(len(alphabet.classes))
-        return classes.encode("latin-1") if len(alphabet.classes) < 256 else list(map(ord, classes))
+        is_small = len(alphabet.classes) < 256
+        return memoryview(classes.encode("latin-1") if is_small else array("L", map(ord, classes)))
 
 
 class _ClassMap(dict[int, int]):

@@ -53,7 +53,8 @@ REFUSED = {
     ),
     "memory": (
         program(
-            "For x := 1 To 999 Do Begin s := s + s + 'x'; If x > 24 Then s := a[24] + 'x'; a[x] := s End",
+            "For x := 1 To 999 Do Begin s := s + s + 'x'; "
+            "If x > 24 Then s := a[24] + 'x'; a[x] := s End",
             "Var x: integer; s: string; a: array[1..999] of string;",
         ),
         3,

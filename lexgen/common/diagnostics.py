@@ -39,7 +39,7 @@ class Diagnostic(NamedTuple):
         return data
 
     def __str__(self) -> str:
-        place = f"{self.span}: " if self.span else ""
+        place = f"{self.span.place}: " if self.span else ""
         is_phased = self.severity == "error" and self.phase != "usage"
         kind = f"{self.phase} error" if is_phased else self.severity
         return f"{place}{kind}: {self.message}"

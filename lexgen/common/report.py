@@ -26,7 +26,7 @@ def render(diagnostic: Diagnostic, colour: bool = False) -> str:
     if diagnostic.span and diagnostic.span.source.text.strip():
         lines += _excerpt(diagnostic.span, style)
     for caption, span in diagnostic.related:
-        lines.append(visible(f"  note: {caption} ({span})"))
+        lines.append(visible(f"  note: {caption} ({span.place})"))
         lines += _excerpt(span, _COLOURS["note"] if colour else "")
     for hint in diagnostic.hints:
         lines += cells.wrap(f"  hint: {visible(hint)}", 80, indent=" " * 8)

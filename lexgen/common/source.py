@@ -59,9 +59,17 @@ class Span:
     def column(self) -> int:
         return self.source.position(self.start)[1]
 
+    @property
+    def place(self) -> str:
+        return f"{self.source.name}:{self.line}:{self.column}"
+
     def to(self, last: "Span") -> "Span":
         """From the start of this span to the end of another."""
         return Span(self.source, self.start, last.end)
+
+    def after(self) -> "Span":
+        """The empty place at the end of this span."""
+        return Span(self.source, self.end, self.end)
 
     def part(self, start: int, end: int) -> "Span":
         """A piece of this span, by offsets into its own text."""
@@ -74,7 +82,7 @@ class Span:
         return hash((self.start, self.end))
 
     def __repr__(self) -> str:
-        return f"{self.source.name}:{self.line}:{self.column}"
+        return f"<Span at {self.place}>"
 
 
 def as_source(text: str | Source) -> Source:

@@ -28,7 +28,7 @@ def scanner_view(scanner: Scanner, source: Source) -> View:
         return [f"{span.line}:{span.column}", _moves(match, source.text), result]
 
     def data(match: Match) -> dict[str, object]:
-        token = Token(match.rule.kind, source.text[match.start : match.end], source, match.start)
+        token = Token.at(Span(source, match.start, match.end), match.rule.kind)
         overshoot = len(match.states) - 1 - len(token.text)
         return {
             **token_data(token),

@@ -4,7 +4,7 @@ Symbols are strings. A terminal that is spelt like a nonterminal, like the end m
 the empty word keeps its quotes as part of its name, so that no two symbols share one.
 """
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 

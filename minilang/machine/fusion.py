@@ -148,7 +148,7 @@ class _Fuser:
         return lines
 
     def _taken_back(self, variable: str, indent: int) -> str:
-        """If the last line only gave this variable a value that cannot fail, use that in its place."""
+        """If the last line only set this variable, to a value that cannot fail, use that value."""
         name, _, value = self._lines[-1].partition(" = ")
         if name != " " * indent + variable or re.search(r"\w\(", value):
             return variable

@@ -44,7 +44,11 @@ class Node:
         return isinstance(other, Node) and list(self._flattened()) == list(other._flattened())
 
     def __repr__(self) -> str:
-        shown = [f"{name}={value!r}" for name, value in self.fields().items() if name != "span"]
+        shown = [
+            f"{name}={value!r}"
+            for name, value in self.fields().items()
+            if not isinstance(value, Span)
+        ]
         return f"{type(self).__name__}({', '.join(shown)})"
 
     def _repr_mimebundle_(self, **options: object) -> dict[str, str]:
@@ -65,7 +69,7 @@ class Literal(Node):
 
     @staticmethod
     def of(token: Token) -> "Literal":
-        return Literal(token.kind, value_of(token), token.span)
+        return Literal(token.kind, value_of(token), token)
 
 
 @node
@@ -75,7 +79,7 @@ class Name(Node):
 
     @staticmethod
     def of(token: Token) -> "Name":
-        return Name(token.text, token.span)
+        return Name(token.text, token)
 
 
 @node

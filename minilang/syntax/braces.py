@@ -12,7 +12,7 @@ BRACES_HINT = "{ } is a comment in minilang; a block is written Begin ... End"
 
 def braced_code_before(previous: Token, token: Token) -> Span | None:
     """The comment between two tokens, if it is in braces and looks like statements."""
-    start = 0 if previous.kind == END else previous.span.end
+    start = 0 if previous.kind == END else previous.end
     end = len(token.source.text) if token.kind == END else token.start
     gap = Span(token.source, start, end)
     comment = re.match(r"\s*(\{[^}]*\})", gap.text)

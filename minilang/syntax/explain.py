@@ -72,8 +72,7 @@ def _diagnostic(
     if hint:
         message, span, advice = hint.headline or message, hint.span or span, hint.advice
     elif edit and edit.inserted == (";",) and 0 < edit.start == edit.end:
-        end = tokens[edit.start - 1].span.end
-        span, advice = Span(found.source, end, end), "a ';' is missing here"
+        span, advice = tokens[edit.start - 1].after(), "a ';' is missing here"
     elif edit:
         advice = _suggestion(tokens, edit, found)
         span = tokens[edit.start].span if _is_misspelling(tokens, edit) else span

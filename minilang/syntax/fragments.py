@@ -39,7 +39,7 @@ def _candidates(tokens: list[Token], with_declarations: bool) -> Iterator[list[P
     declared: list[Piece] = []
     while tokens[0].kind in DECLARATION_KEYWORDS:
         yield [*declared, Piece(tokens, "declaration")]
-        semicolon = Token(";", "", tokens[-1].source, tokens[-1].start)
+        semicolon = Token.at(tokens[-1], ";")
         if not _first_misfit(closed := Piece([*tokens[:-1], semicolon, tokens[-1]], "declaration")):
             yield [*declared, closed]
         if not (length := _declaration_length(tokens)):
@@ -62,7 +62,7 @@ def _after_declarations(tokens: list[Token]) -> Iterator[list[Piece]]:
 
 
 def _piece(words: list[Token], goal: str) -> Piece:
-    return Piece([*words, Token(END, "", words[-1].source, words[-1].span.end)], goal)
+    return Piece([*words, Token.at(words[-1].after(), END)], goal)
 
 
 def _first_misfit(piece: Piece) -> Token | None:

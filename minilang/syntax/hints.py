@@ -44,7 +44,7 @@ class Scene:
     def joined(self, offset: int) -> str:
         """The text of two tokens, if nothing stands between them."""
         first, second = self.token(offset), self.token(offset + 1)
-        return first.text + second.text if first.span.end == second.start else ""
+        return first.text + second.text if first.end == second.start else ""
 
     def next_of(self, *kinds: str, start: int = 0) -> int:
         while self.kind(start) not in (*kinds, END):

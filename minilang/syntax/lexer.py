@@ -10,7 +10,7 @@ from typing import Any
 
 from lexgen.common.diagnostics import Diagnostic, error
 from lexgen.common.files import MAX_SIZE, without_marks
-from lexgen.common.source import Source
+from lexgen.common.source import Source, Span
 from lexgen.common.wording import quoted
 from lexgen.scanner import Scanner, Token
 
@@ -98,7 +98,8 @@ def scan(source: Source) -> tuple[list[Token], list[Diagnostic]]:
                 )
     if errors:
         tokens = [token for token in tokens if token.kind]
-    return [*tokens, Token(END, "", source, tokens[-1].span.end if tokens else 0)], errors
+    tokens.append(Token.at(tokens[-1].after() if tokens else Span(source, 0, 0), END))
+    return tokens, errors
 
 
 def _mistake(token: Token) -> tuple[str, str, str | None] | None:

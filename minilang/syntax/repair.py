@@ -1,8 +1,8 @@
 """Going on after a syntax error, by the cheapest change that lets the parse get furthest.
 
 1. Insert, delete or replace one token, at the error or shortly before it (Burke and Fisher, 1987).
-2. If none gets all the way, also try sequences of such edits at the error, shortest first.
-3. If nothing gets a few tokens further, panic: skip tokens and drop open rules until the two fit again.
+2. If none gets all the way, also try sequences of edits at the error, shortest first.
+3. If nothing gets a few tokens further, panic: skip tokens and drop open rules until they fit.
 
 All of it is bounded by the number of tokens tried, never by time.
 """

@@ -79,7 +79,7 @@ def pieces_as_scanned(pipeline: Pipeline) -> list[Piece]:
     before = [token for token in tokens[:-1] if token.start < span.start]
     return [
         *earlier,
-        Piece([*before, Token("error", span.text, span.source, span.start), tokens[-1]], goal),
+        Piece([*before, Token.at(span, "error"), tokens[-1]], goal),
     ]
 
 

@@ -23,7 +23,7 @@ def mutants():
     chance = random.Random(0)
     for text, tokens in programs:
         for token in tokens:
-            before, after = text[: token.start], text[token.span.end :]
+            before, after = text[: token.start], text[token.end :]
             yield f"{before} {after}"
             yield f"{before} {chance.choice(words)} {token.text}{after}"
             yield f"{before} {chance.choice(words)} {after}"

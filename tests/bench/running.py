@@ -18,10 +18,7 @@ def loops():
     total = 0
     for i in range(1, 1001):
         for j in range(1, 1001):
-            if (i + j) % 3 == 0:
-                total = total + i * j
-            else:
-                total = total - 1
+            total = total + i * j if (i + j) % 3 == 0 else total - 1
     return total
 
 

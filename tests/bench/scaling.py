@@ -24,7 +24,8 @@ _PEAK_MEMORY = """
 import sys
 from minilang.cli.main import main
 assert main(["run", sys.argv[1]]) == 0
-print(*(line.split()[1] for line in open("/proc/self/status") if line.startswith("VmHWM")), file=sys.stderr)
+status = open("/proc/self/status").read()
+print(status.split("VmHWM:")[1].split()[0], file=sys.stderr)
 """
 
 

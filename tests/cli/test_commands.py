@@ -91,7 +91,7 @@ def test_check_goes_on_after_a_missing_file(mini):
 def test_every_view_fits_80_columns_and_is_json_too(mini, view, parser):
     code, out, err = mini("show", view, "examples/hanoi.mini", "--parser", parser)
     assert (code, err) == (0, "")
-    assert 10 < len(out.splitlines())
+    assert len(out.splitlines()) > 10
     assert max(map(len, out.splitlines())) <= 80
     assert (
         len(str(mini("show", view, "examples/hanoi.mini", "--parser", parser, "--json").json)) > 200

@@ -130,7 +130,8 @@ def test_colour_and_text_that_looks_like_markup(no_color, is_coloured):
 
 
 def test_long_work_shows_progress():
-    script = "import lexgen.common.limits as l, lexgen.cli as c; l._PATIENCE = 0; c.main(['dfa', '(a|b)*a(a|b){12}', '--limit', '1'])"
+    script = "import lexgen.common.limits as l, lexgen.cli as c; l._PATIENCE = 0; "
+    script += "c.main(['dfa', '(a|b)*a(a|b){12}', '--limit', '1'])"
     output = pexpect.spawn(
         sys.executable,
         ["-c", script],

@@ -32,7 +32,8 @@ def reading(text):
         "S -> a S .\nS -> .",
         "S -> aS, S -> ε",
         "S : 'a' S | %empty ;",
-        "%{ int x; %}\n%union { int n; }\n%token <n> a\n%start S\n%%\nS : a S { f('}'); /* } */ }\n | /* empty */\n ;\n%%\nint main() {",
+        "%{ int x; %}\n%union { int n; }\n%token <n> a\n%start S\n%%\n"
+        "S : a S { f('}'); /* } */ }\n | /* empty */\n ;\n%%\nint main() {",
         '%token a "letter"\n%left a\n%%\nS: "letter" S %prec a | ;',
     ],
 )

@@ -79,7 +79,7 @@ def test_t1_left_recursion():
 def test_t2_left_factoring():
     result = transformed("left-factor", example("dangling_else"))
     assert result == Grammar.parse("S -> if c S S' | a; S' -> else S | ε")
-    assert next(iter(AmbiguitySearch(result))).sentence == tuple("if c if c a else a".split())
+    assert next(iter(AmbiguitySearch(result))).sentence == ("if", "c", "if", "c", "a", "else", "a")
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,7 @@ def cells(data):
 
 def test_g1_expressions(analyze):
     data = analyze("E -> E+T | T; T -> T*F | F; F -> (E) | a")
-    assert sets(data, "first") == dict.fromkeys("ETF", set("(a"))
+    assert sets(data, "first") == {symbol: set("(a") for symbol in "ETF"}
     assert sets(data, "follow") == {"E": set("+)$"), "T": set("+*)$"), "F": set("+*)$")}
     verdicts = {method: (own["ok"], own["states"]) for method, own in data["classes"].items()}
     assert verdicts == {

@@ -7,7 +7,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lexgen
-from lexgen.automata import DFA as OurDFA
 from lexgen.charset import Alphabet, CharSet
 from lexgen.common.source import Source
 from lexgen.elimination import Elimination, as_nfa
@@ -117,7 +116,7 @@ def test_hopcroft_and_feasible_pairs_agree_on_partial_automata(random):
         {c: random.randrange(size) for c in range(2) if random.random() < 0.8} for _ in range(size)
     ]
     accepting = {state: random.randrange(2) for state in range(size) if random.random() < 0.5}
-    dfa = OurDFA(Alphabet(map(CharSet.of, "ab")), rows, accepting).without_dead_states()
+    dfa = lexgen.DFA(Alphabet(map(CharSet.of, "ab")), rows, accepting).without_dead_states()
     assert equivalent_states(dfa) == unmarked_groups(dfa, feasible_pairs(dfa))
 
 

@@ -55,7 +55,8 @@ def test_names_and_strings_never_become_python_source(monkeypatch):
     monkeypatch.setattr(
         fusion, "compile", lambda s, *rest: sources.append(s) or compile(s, *rest), raising=False
     )
-    text = "Var secret: integer; Procedure secrets; Begin Write('secret') End; Begin For secret := 1 To 999 Do secrets End."
+    text = "Var secret: integer; Procedure secrets; Begin Write('secret') End;"
+    text += "Begin For secret := 1 To 999 Do secrets End."
     assert minilang.run(text) == "secret" * 999
     assert sources
     assert "secret" not in "".join(sources)
@@ -75,7 +76,8 @@ def test_the_legend_lists_every_instruction():
 
 @pytest.mark.parametrize("flags", [[], ["--no-fuse"]])
 def test_a_fault_in_a_hot_loop_has_its_line_and_calls(mini, flags):
-    text = "Var i: integer;\nFunction f(n: integer): integer; Begin\nf := 1 div (900 - n) End;\nBegin For i := 1 To 999 Do\nf(i) End."
+    text = "Var i: integer;\nFunction f(n: integer): integer; Begin\nf := 1 div (900 - n) End;\n"
+    text += "Begin For i := 1 To 999 Do\nf(i) End."
     code, _, err = mini("run", "-e", text, *flags)
     assert (code, err.splitlines()[0]) == (3, "<text>:3:8: runtime error: division by zero")
     assert err.endswith("  in f, called from line 5\n")

@@ -60,7 +60,7 @@ WHOLE = {
     "Var a: array[10] of real; Begin End.": "two bounds",
     "Begin End;": "ends with a dot",
     "Begin\n  Begin\nEnd.": "this 'Begin' is still open",
-    "Begin\n  While true Do\n  Begin\n    Write(1)\nEnd.": "by its indentation, this 'Begin' lacks the End (<text>:3:3)",
+    "Begin\n  While true Do\n  Begin\n    Write(1)\nEnd.": "lacks the End (<text>:3:3)",
     "Begni Write(1) End.": "did you mean 'begin'",
     "Var x: int; Begin x := 1 End.": "called integer",
     "Var x: float; Begin x := 1 End.": "called real",

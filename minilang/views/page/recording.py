@@ -40,7 +40,7 @@ def program_data(
     text, tokens, end = piece.tokens[0].source.text, [], 0
     for token in piece.tokens[:-1]:
         tokens.append([text[end : token.start], token.text])
-        end = token.span.end
+        end = token.end
     return recorder.data([*tokens, [text[end:].rstrip() + " ", END]], shown, errors)
 
 
