@@ -25,7 +25,7 @@ def runs_in(kind, block):
     if kind == "repl":
         typed = re.findall(r"(?m)^(?:>>>|\.\.\.) (.*\n)", block)
         return [("minilang", "".join(typed), re.sub(r"(?m)^(>>>|\.\.\.) .*\n", "", block))]
-    parts = re.split(r"(?m)^\$ (.*)\n", block)
+    parts = re.split(r"(?m)^\$ (\w.*)\n", block)
     return [(command, "", shown) for command, shown in zip(parts[1::2], parts[2::2])]
 
 
