@@ -8,7 +8,7 @@ from lexgen.hopcroft import minimize
 from lexgen.overlaps import examine
 from lexgen.regex import Regex
 from lexgen.regex_parser import notation_notes, parse_regex
-from lexgen.rules import read_rules, rules_nfa
+from lexgen.rules import habit_notes, read_rules, rules_nfa
 from lexgen.scanner import Scanner
 from lexgen.subset import determinize
 from lexgen.table_reader import read_table
@@ -49,6 +49,7 @@ def scanner_of(arguments: Arguments, operand: Operand) -> Scanner:
     """The scanner of a file of rules, after a warning for each rule that can never win."""
     source = read_source(arguments, operand.unflagged if operand.flag == "--rules" else operand)
     scanner = Scanner.parse(source, arguments.max_states)
+    report(habit_notes(scanner.rules))
     if len(set(scanner.dfa.accepting.values())) < len(scanner.rules):
         report(examine(scanner.rules, arguments.max_states).warnings())
     return scanner

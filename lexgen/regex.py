@@ -86,4 +86,8 @@ def _symbol_text(chars: CharSet, textbook: bool) -> str:
     if chars == CharSet.of("|"):
         return r"\|"
     text = str(chars)
-    return "\\" + text if len(text) == 1 and text in "\\.^$*+?{}[]()∪·ϵ" else text
+    return (
+        "\\" + text
+        if len(text) == 1 and text in "\\.^$*+?{}[]()∪·ϵ∗⋅∘•∣ΛφϕØΣ⁺⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ"
+        else text
+    )

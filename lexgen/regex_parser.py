@@ -20,6 +20,7 @@ from lexgen.regex import Concatenation, Epsilon, Nothing, Regex, Repeat, Symbol,
 MAX_NESTING = 500
 
 _REPEATS: dict[str, tuple[int, int | None]] = {"*": (0, None), "+": (1, None), "?": (0, 1)}
+_TYPESET = {**dict(zip("∗⋅∘•∣ΛϵφϕØ", "*···|εε∅∅∅")), "^*": " *", "^+": " ⁺"}
 _CONTROLS = dict(zip("afnrtv", "\a\f\n\r\t\v"))
 _CLASSES = {"d": charset.DIGIT, "w": charset.WORD, "s": charset.SPACE}
 _HEX_DIGITS = {"x": 2, "u": 4, "U": 8}
@@ -41,7 +42,7 @@ def parse_regex(
 def notation_notes(pattern: str) -> list[Diagnostic]:
     """A note if a pattern in Python's notation looks as if it was meant in the textbook's."""
     plain = re.sub(r"\\.|\[[^\]]*\]", "_", pattern)
-    readings = [f"{sign} is an ordinary character" for sign in "λ∪·" if sign in plain]
+    readings = [f"{sign} is an ordinary character" for sign in "λ∪·∗⋅∘∣ϵΛ⁺" if sign in plain]
     looks_like_union = re.search(r"\([\w*]+( ?\+ ?[\w*]+)+\)|\S \+ \S|^\w+\+\w+$", plain)
     if looks_like_union and "|" not in plain:
         readings.insert(0, "+ means 'one or more'")
@@ -57,9 +58,15 @@ def _as_span(pattern: str | Span) -> Span:
     return Span(Source(pattern, "<pattern>"), 0, len(pattern))
 
 
+def _as_typed_in_books(text: str) -> str:
+    """Typeset signs as the plain ones, unless escaped. The length stays, and so do the carets."""
+    return re.sub(r"\\.|\^[*+]|.", lambda sign: _TYPESET.get(sign[0], sign[0]), text)
+
+
 class _Parser:
     def __init__(self, span: Span, textbook: bool, definitions: Mapping[str, Regex] | None) -> None:
-        self._span, self._text, self._position = span, span.text, 0
+        self._span, self._position = span, 0
+        self._text = _as_typed_in_books(span.text) if textbook else span.text
         self._textbook, self._definitions = textbook, definitions
         self._union_signs = ("|", "+", "∪") if textbook else ("|",)
         self._flags: set[str] = set()
@@ -101,7 +108,9 @@ class _Parser:
         if self._bounds() is not None:
             kind = {"?": "a lazy repeat", "+": "a possessive repeat"}.get(following)
             if kind:
-                raise self._refusal(kind, start)
+                raise self._refusal(
+                    kind, start, "; for + as union, use --textbook" * (following == "+")
+                )
             raise self._error("a repeat cannot follow a repeat", start, "put the first in brackets")
         return Repeat(regex, *bounds)
 
@@ -110,6 +119,9 @@ class _Parser:
         if sign in _REPEATS and sign not in self._union_signs:
             self._position += 1
             return _REPEATS[sign]
+        if sign == "⁺" and self._textbook:
+            self._position += 1
+            return _REPEATS["+"]
         if sign != "{" or not (count := self._read(r"\{(?!\})([0-9]*)(,?)([0-9]*)\}")):
             return None
         if max(len(count[1]), len(count[3])) > 9:
@@ -140,8 +152,10 @@ class _Parser:
                 return Symbol(
                     CharSet(()).complement() if "s" in self._flags else charset.ANY_BUT_NEWLINE
                 )
-            case "ε" | "λ" | "ϵ" if char == "ε" or self._textbook:
+            case "ε" | "λ" if char == "ε" or self._textbook:
                 return Epsilon()
+            case _ if self._textbook and char in "Σ⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ":
+                raise self._error(f"{char} is not understood", start, "write (a+b) or a{2} in full")
             case "∅":
                 return Nothing()
         meaning = self._escape(in_class=False) if char == "\\" else char
@@ -184,6 +198,10 @@ class _Parser:
 
     def _class(self, start: int) -> CharSet:
         """class -> '[' [ '^' ] member { member } ']',  where a first ']' is a member"""
+        if self._read(r"\^?\[:[a-z]+:\]"):
+            raise self._error(
+                "a POSIX class is not supported", start, "write it out, as in [A-Za-z]"
+            )
         is_negated = bool(self._read(r"\^"))
         members: list[CharSet] = []
         while not (members and self._read(r"\]")):

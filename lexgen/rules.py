@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from lexgen import thompson
 from lexgen.automata import MAX_STATES, NFA
-from lexgen.common.diagnostics import error
+from lexgen.common.diagnostics import Diagnostic, error
 from lexgen.common.files import as_typed
 from lexgen.common.source import Source, Span
 from lexgen.common.wording import quoted
@@ -52,6 +52,20 @@ def read_rules(text: str | Source) -> list[Rule]:
     if not rules:
         raise error("pattern", f"{source.name} has no rules")
     return rules
+
+
+def habit_notes(rules: list[Rule]) -> list[Diagnostic]:
+    """Where a pattern looks as if it was written for flex."""
+    habits = {
+        r'"[^"\\\[(]+"': "the quotes are part of this pattern",
+        r".*\s\s?#\s.*": "the # is part of this pattern; a comment needs a line of its own",
+    }
+    return [
+        Diagnostic("pattern", message, rule.span, "note")
+        for rule in rules
+        for shape, message in habits.items()
+        if re.fullmatch(shape, rule.span.text) and not re.search(r"\.[*+]", rule.span.text)
+    ]
 
 
 def _pattern_end(line: str) -> int:

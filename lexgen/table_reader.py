@@ -6,6 +6,7 @@ A     |     | B |            an empty cell, - or ∅ is no move
 * B   |     |   |
 """
 
+import html
 import re
 
 from lexgen.automata import NFA
@@ -17,13 +18,13 @@ from lexgen.common.wording import quoted
 from lexgen.regex import Symbol
 from lexgen.regex_parser import parse_regex
 
-_EMPTY_MOVE = ("λ", "ε", "ϵ", "eps", "epsilon", "lambda")
-_NO_MOVE = ("", "-", "–", "—", "∅", "Ø", "{}")
+_EMPTY_MOVE = ("λ", "Λ", "∈", "ε", "ϵ", "eps", "epsilon", "lambda")
+_NO_MOVE = ("", "-", "–", "—", "∅", "Ø", "φ", "ϕ", "{}")
 _STATE = re.compile(r"((?:->|→|\\?\*|\s)*)(.*?)(\s*\*)?", re.DOTALL)
 
 
 def read_table(text: str | Source) -> NFA:
-    header, *rows = _cells(as_typed(text))
+    header, *rows = _cells(_without_escapes(as_typed(text)))
     columns = [_column(cell) for cell in header[1:]]
     for number, cell in enumerate(header[1:]):
         if columns[number] in columns[:number]:
@@ -42,7 +43,11 @@ def read_table(text: str | Source) -> NFA:
     )
     for state, row in enumerate(rows):
         if extra := [cell for cell in row[len(header) :] if cell.text]:
-            raise _error("this cell has no column", extra[0])
+            raise _error(
+                "this cell has no column",
+                extra[0],
+                "the head row starts with a cell for the states",
+            )
         for chars, cell in zip(columns, row[1:]):
             for target in _targets(cell, numbers):
                 if chars:
@@ -50,6 +55,13 @@ def read_table(text: str | Source) -> NFA:
                 else:
                     nfa.empty_moves[state].append(target)
     return nfa
+
+
+def _without_escapes(source: Source) -> Source:
+    """A Markdown table, as it reads when it is shown."""
+    if not re.search(r"\| *:?---", source.text):
+        return source
+    return Source(html.unescape(re.sub(r"\\([-+=*_\[\]~$#`\\])", r"\1", source.text)), source.name)
 
 
 def _cells(source: Source) -> list[list[Span]]:

@@ -53,3 +53,8 @@ def test_things_show_themselves_in_a_notebook():
     assert "| 1 | S → a S |" in grammar._repr_mimebundle_()["text/markdown"]
     assert "<svg" in lexgen.compile("ab*")._repr_mimebundle_()["image/svg+xml"]
     assert ">writeln<" in minilang.parse("Begin WriteLn End.")._repr_mimebundle_()["image/svg+xml"]
+
+
+def test_a_deep_tree_has_a_short_repr():
+    tree = minilang.parse(f"Begin x := {'+'.join('1' * 5000)} End.")
+    assert "Binary(...)" in repr(tree)

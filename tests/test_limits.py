@@ -158,3 +158,17 @@ def test_explosive_grammars_end_with_an_answer_or_a_message(name, action):
     assert result.stdout or result.stderr
     assert "Traceback" not in result.stderr
     assert "memory" not in result.stderr
+
+
+LARGE = {
+    "flat": "E -> id" + "".join(f" | E op{n} E" for n in range(499)),
+    "ladder": "".join(f"E{n} -> E{n} op{n} E{n + 1} | E{n + 1}\n" for n in range(249))
+    + "E249 -> id | ( E0 )",
+}
+
+
+@pytest.mark.parametrize(("name", "verdict"), [("flat", "no"), ("ladder", "yes")])
+def test_a_grammar_of_500_rules_is_analysed(name, verdict):
+    result = in_process_of_its_own("minilang", "grammar", "analyze", "-e", LARGE[name])
+    assert (result.returncode, result.stderr) == (0, "")
+    assert f"LALR(1) │ {verdict}" in result.stdout

@@ -73,6 +73,9 @@ def reporting_errors(work: Callable[[], int]) -> int:
     except Error as failure:
         report(failure.diagnostics)
         return exit_code(failure)
+    except RecursionError:  # newer Pythons have a limit of their own for nested comparisons
+        report([Diagnostic("limit", "this input is nested too deeply")])
+        return 1
     except MemoryError:
         pass  # the message waits until the exception has let go of the memory
     report([Diagnostic("limit", "there is not enough memory for this input")])

@@ -50,6 +50,7 @@ class Column(NamedTuple):
 class Table(NamedTuple):
     columns: Sequence[Column]
     rows: Iterable[Sequence[Cell]]
+    is_live: bool = False  # whether each row must go out at once, with no look at later ones
 
 
 class Tree:

@@ -55,7 +55,7 @@ def execute(
         from minilang.views.machine import MachineTrace
 
         trace = MachineTrace(machine, pipeline)
-        _show_trace("machine", trace.view(), arguments)
+        _show_trace("machine", trace.view(is_live=True), arguments)
         trace.raise_error()
     with machine.running():
         if arguments.no_fuse:

@@ -61,7 +61,7 @@ class Explainer:
         for item in reversed(items):  # the parser's own choice comes last
             if found := self._search(state, item, conflict.lookahead):
                 sentence = found[0] + found[1]
-                self._budget.spend(len(self._grammar.productions) * (1 + len(sentence)) // 4)
+                self._budget.spend(len(self._grammar.productions) * (1 + len(sentence)))
                 trees = Forest(earley(self._grammar, sentence)).trees(4)
                 assert trees, "an example is parsed again before it is shown"
                 ambiguous = self._partings(Witness(sentence, trees)).get(cell)

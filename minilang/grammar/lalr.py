@@ -17,28 +17,44 @@ Place = tuple[int, Item | str]  # a state, and one of its kernel items or all it
 
 @room_to_grow()
 def lalr_automaton(grammar: Grammar) -> Automaton:
-    augmented, states = lr0_automaton(grammar)
-    tail_of = tails(augmented)
-    heads = [rule.head for rule in augmented.rules]
+    automaton = lr0_automaton(grammar)
+    bits = {terminal: 1 << place for place, terminal in enumerate([END, *grammar.terminals])}
+    heads = [rule.head for rule in automaton.augmented.rules]
 
-    def place(state: int, item: Item) -> Place:
-        """The items that closure adds for one nonterminal all have the same lookaheads."""
-        return (state, item if item.dot else heads[item.rule])
+    # The items that closure adds for one nonterminal all have the same lookaheads, and one place.
+    places: list[dict[Item, Place]] = [
+        {item: (number, item if item.dot else heads[item.rule]) for item in state.items}
+        for number, state in enumerate(automaton.states)
+    ]
+    masks = _lookaheads(automaton, places, bits)
+    sets = {mask: {t for t in bits if mask & bits[t]} for mask in set(masks.values())}
+    states = [
+        state._replace(lookaheads={item: sets[masks[place]] for item, place in own.items()})
+        for state, own in zip(automaton.states, places)
+    ]
+    return automaton._replace(states=states)
 
-    places = [{item: place(n, item) for item in state.items} for n, state in enumerate(states)]
-    lookaheads: dict[Place, set[str]] = {p: set() for own in places for p in set(own.values())}
-    flows: dict[Place, list[Place]] = {p: [] for p in lookaheads}
-    lookaheads[place(0, Item(0, 0))].add(END)
-    for number, state in enumerate(states):
+
+def _lookaheads(
+    automaton: Automaton, places: list[dict[Item, Place]], bits: dict[str, int]
+) -> dict[Place, int]:
+    """The solution of the two equations. There are very many sets, so each is a bit mask."""
+    augmented = automaton.augmented
+    tail_of = {
+        item: (sum(map(bits.__getitem__, first)), is_nullable)
+        for item, (first, is_nullable) in tails(augmented).items()
+    }
+    masks = {place: 0 for own in places for place in own.values()}
+    flows: dict[Place, list[Place]] = {place: [] for place in masks}
+    masks[places[0][Item(0, 0)]] = bits[END]
+    for number, state in enumerate(automaton.states):
         for item, source in places[number].items():
             if symbol := augmented.next_symbol.get(item):
                 flows[source].append((state.goto[symbol], augmented.advanced[item]))
-                if item in tail_of and (number, symbol) in lookaheads:
+                if item in tail_of and (number, symbol) in masks:
                     first, is_nullable = tail_of[item]
-                    lookaheads[number, symbol] |= first
+                    masks[number, symbol] |= first
                     if is_nullable:
                         flows[source].append((number, symbol))
-    propagate(lookaheads, flows)
-
-    found = [{item: lookaheads[p] for item, p in own.items()} for own in places]
-    return Automaton(augmented, [s._replace(lookaheads=own) for s, own in zip(states, found)])
+    propagate(masks, flows)
+    return masks

@@ -3,13 +3,14 @@
 FIRST sets here hold terminals only; whether ε belongs in one is what `nullable` says.
 """
 
-from collections import deque
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import TypeVar
 
+from lexgen.common.graphs import components
 from minilang.grammar.model import END, Grammar
 
 Key = TypeVar("Key", bound=Hashable)
+Members = TypeVar("Members", set[str], int)
 
 
 class Sets:
@@ -101,16 +102,16 @@ def leading(symbols: Sequence[str], nullable: set[str]) -> Sequence[str]:
     return symbols
 
 
-def propagate(sets: Mapping[Key, set[str]], flows: Mapping[Key, Iterable[Key]]) -> None:
-    """Grow the sets until sets[b] ⊇ sets[a] for every b in flows[a]."""
-    queue = deque(key for key in sets if sets[key])
-    queued = set(queue)
-    while queue:
-        source = queue.popleft()
-        queued.remove(source)
-        for target in flows.get(source, ()):
-            if not sets[source] <= sets[target]:
-                sets[target].update(sets[source])
-                if target not in queued:
-                    queued.add(target)
-                    queue.append(target)
+def propagate(sets: dict[Key, Members], flows: dict[Key, list[Key]]) -> None:
+    """Grow the sets until sets[b] ⊇ sets[a] for every b in flows[a]. They may be bit masks.
+
+    All sets in a cycle end up equal, so one pass over the components, in the direction of the
+    flow, is enough (DeRemer and Pennello, 1982).
+    """
+    for group in components(flows):
+        union = sets[group[0]]
+        for key in group[1:]:
+            union = union | sets[key]
+        sets.update(dict.fromkeys(group, union))
+        for target in {target for key in group for target in flows[key]}.difference(group):
+            sets[target] = sets[target] | union

@@ -66,7 +66,7 @@ def grow(steps: Iterable[Step], start: str | None) -> list[ParseTree]:
     """
     forest = [ParseTree(start)] if start else []
     expected = list(forest)  # the nodes on a predictive parser's stack
-    called: list[list[ParseTree]] = []  # the children so far of each active call
+    called: list[ParseTree] = []  # the nodes of the active calls
     for number, step in enumerate(steps):
         match step.action:
             case "shift":
@@ -82,12 +82,13 @@ def grow(steps: Iterable[Step], start: str | None) -> list[ParseTree]:
                 node = expected.pop() if expected else ParseTree(step.symbol)
                 node.step = number
                 if called:
-                    called[-1].append(node)
+                    called[-1].children = called[-1].children or []
+                    called[-1].children.append(node)
                 if step.action == "match":
                     node.position = step.position
                 else:
-                    node.children = []
-                    called.append(node.children)
+                    called.append(node)
             case "return":
-                called.pop()
+                node = called.pop()
+                node.children = node.children or []
     return forest

@@ -8,6 +8,8 @@ from lexgen.common.wording import quoted
 from minilang.semantics.operations import MAX_CELLS, MIN_INTEGER, Fault
 from minilang.syntax.lexer import MAX_INTEGER
 
+_LINE_END = " (only white space was left; ReadLn would have taken the line end)"
+
 
 class Console:
     """`next_line` gives the next line of input with its line end, or "" when there is none."""
@@ -33,10 +35,9 @@ class Console:
         self.at_end()
         self._column = len(self._line)
 
-    def forget_blank_input(self) -> None:
-        """So that the line end after a number does not answer the REPL's next Read."""
-        if not self._line[self._column :].strip():
-            self._column = len(self._line)
+    def forget_line(self) -> None:
+        """Drop what is left of the current line, without waiting for another."""
+        self._column = len(self._line)
 
     def _integer(self) -> int:
         word = self._word("an integer")
@@ -56,12 +57,13 @@ class Console:
         return float(word)
 
     def _word(self, wanted: str) -> str:
+        had_more = not self.at_end()
         while not self.at_end():
             word = re.compile(r"[^\s\ufeff]+").search(self._line, self._column)
             self._column = word.end() if word else len(self._line)
             if word:
                 return word[0]
-        raise Fault(f"there is no input left to read {wanted} from")
+        raise Fault(f"there is no input left to read {wanted} from" + _LINE_END * had_more)
 
     def _char(self) -> str:
         if self.at_end():

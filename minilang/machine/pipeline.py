@@ -24,8 +24,8 @@ from minilang.syntax.parsers import Piece, capped, parse_piece
 
 
 class Pipeline:
-    """`accepts` is "program"; or "fragment", which also takes an expression or statements; or
-    "entry", which takes declarations before them too. `earlier` holds names already declared.
+    """`accepts` is "program"; or "fragment", which also takes the parts of one; or "entry", for
+    the REPL. `earlier` holds the names that are already declared.
     """
 
     def __init__(
@@ -54,7 +54,7 @@ class Pipeline:
             return [Piece(tokens)]
         from minilang.syntax.fragments import read_fragment
 
-        return read_fragment(tokens, with_declarations=self.accepts == "entry").pieces
+        return read_fragment(tokens, is_entry=self.accepts == "entry").pieces
 
     @cached_property
     def trees(self) -> list[ast.Node]:

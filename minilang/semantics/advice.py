@@ -9,7 +9,8 @@ from minilang.semantics.types import BOOLEAN, CHAR, INTEGER, REAL, STRING, Type
 from minilang.syntax import ast
 
 _ELSEWHERE = {
-    "int long short byte word shortint smallint cardinal": "the type is called integer",
+    "int": "the type is called integer, and trunc(x) makes one of a real",
+    "long short byte word shortint smallint cardinal": "the type is called integer",
     "float single extended": "the type is called real",
     "bool": "the type is called boolean",
     "str": "the type is called string",

@@ -33,6 +33,8 @@ def check_program(tree: ast.Program, earlier: Scope | None = None) -> CheckedPro
 
 
 def _block(context: Context, block: ast.Block, may_be_used_later: bool = False) -> None:
+    routines = [each for each in block.declarations if isinstance(each, ast.Routine)]
+    context.routine_names.update(routine.heading.name.text.lower() for routine in routines)
     for declaration in block.declarations:
         _declaration(context, declaration)
     check_statement(context, block.body)

@@ -48,6 +48,9 @@ class Context:
         self.scope = program.scope
         self.routines: list[Routine] = []  # those that we are inside
         self.counters: list[Symbol] = []  # the variables of the For loops that we are inside
+        self.routine_names: set[str] = (
+            set()
+        )  # the names of all routines of the blocks entered so far
         self.error_count = 0
         self._unknown: set[str] = set()
 
@@ -68,11 +71,17 @@ class Context:
 
     def declare(self, name: ast.Name, symbol: Symbol) -> None:
         self.program.symbols[name] = symbol
-        if earlier := self.scope.symbols.get(name.text.lower()):
+        if earlier := self.scope.symbols.get(name.text.lower()) or self._function_named(name):
             self.error(f"{quoted(name.text)} is declared twice in one scope", name.span, earlier)
             if earlier.type != symbol.type or earlier.kind != symbol.kind:
                 symbol = Symbol(name.text)  # which of the two a use means cannot be told
         self.scope.symbols[name.text.lower()] = symbol
+
+    def _function_named(self, name: ast.Name) -> Symbol | None:
+        """In a function's own scope, its name is taken by the result."""
+        inner = self.routines[-1] if self.routines else None
+        is_function = inner and inner.kind == "function"
+        return inner if inner and is_function and inner.name.lower() == name.text.lower() else None
 
     def resolve(self, name: ast.Name, is_call: bool = False) -> Symbol:
         """Inside a function, its name without brackets is the variable for its result."""
@@ -89,5 +98,7 @@ class Context:
             self._unknown.add(name.text.lower())
             is_shown = self.error_count < MAX_ERRORS
             hint = advice_for_unknown(name.text, self.scope) if is_shown else ""
+            if name.text.lower() in self.routine_names:
+                hint = "a routine can be used only after its declaration, and within its scope"
             self.error(f"{quoted(name.text)} is not declared", name.span, hint=hint)
         return Symbol(name.text)

@@ -117,7 +117,7 @@ def _operator(context: Context, node: ast.Unary | ast.Binary, types: list[Type])
 
 
 def _element(context: Context, node: ast.Index, base: Type) -> Type:
-    expect(context, node.index, INTEGER, "an index")
+    expect(context, node.index, UNKNOWN if base is UNKNOWN else INTEGER, "an index")
     if isinstance(base, Array):
         return base.element
     if base in (STRING, UNKNOWN):

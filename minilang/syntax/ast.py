@@ -44,18 +44,23 @@ class Node:
         return isinstance(other, Node) and list(self._flattened()) == list(other._flattened())
 
     def __repr__(self) -> str:
-        shown = [
-            f"{name}={value!r}"
-            for name, value in self.fields().items()
-            if not isinstance(value, Span)
-        ]
-        return f"{type(self).__name__}({', '.join(shown)})"
+        return _shown(self, levels=40)
 
     def _repr_mimebundle_(self, **options: object) -> dict[str, str]:
         from lexgen.common.notebook import bundle
         from minilang.syntax.outline import ast_view
 
         return bundle(ast_view([self]))
+
+
+def _shown(value: object, levels: int) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join([_shown(item, levels) for item in value])}]"
+    if not isinstance(value, Node):
+        return repr(value)
+    fields = [(k, v) for k, v in value.fields().items() if not isinstance(v, Span)]
+    shown = [f"{name}={_shown(field, levels - 1)}" for name, field in fields] if levels else ["..."]
+    return f"{type(value).__name__}({', '.join(shown)})"
 
 
 # Expressions

@@ -8,8 +8,9 @@ from lexgen.common.source import Span
 from lexgen.common.wording import closest, listed, quoted
 from lexgen.scanner import Token
 from minilang.syntax.descent import ADDING, COMPARISONS, DECLARATION_KEYWORDS, MULTIPLYING, SIGNS
-from minilang.syntax.hints import MISTAKES, Hint, Scene
-from minilang.syntax.left_out import left_out
+from minilang.syntax.hints import hints_for
+from minilang.syntax.hints.scene import Hint, Scene
+from minilang.syntax.hints.structure import indentation
 from minilang.syntax.lexer import END, MAX_ERRORS, VALUES, keywords
 from minilang.syntax.parsers import Piece
 from minilang.syntax.recognizer import Stack
@@ -36,12 +37,20 @@ def syntax_errors(piece: Piece, lexical_errors: list[Diagnostic]) -> list[Diagno
     """All the syntax errors of a piece, except those that a lexical error may have caused."""
     repairer = Repairer(piece)
     errors = []
+    keywords_as_names: set[str] = set()  # each is reported once
     for _ in range(MAX_ERRORS + 1):
         if not (failure := repairer.next_failure()):
             break
         hint, edit = _mend(Scene(piece.tokens, failure), repairer)
-        if not _follows_lexical_error(piece.tokens, failure, lexical_errors):
+        nearby = {
+            token.kind
+            for token in piece.tokens[max(0, failure.position - 1) : failure.position + 1]
+        }
+        is_known = bool(nearby & keywords_as_names)
+        if not is_known and not _follows_lexical_error(piece.tokens, failure, lexical_errors):
             errors.append(_diagnostic(piece.tokens, failure, hint, edit))
+        if edit and _is_keyword_as_name(piece.tokens, edit):
+            keywords_as_names.add(piece.tokens[edit.start].kind)
         repairer.apply(edit)
     return errors
 
@@ -49,7 +58,7 @@ def syntax_errors(piece: Piece, lexical_errors: list[Diagnostic]) -> list[Diagno
 def _mend(scene: Scene, repairer: Repairer) -> tuple[Hint | None, Edit | None]:
     """The hint that fits, if any, and the edit to go on with."""
     found = repairer.search()
-    for hint in filter(None, (recognise(scene) for recognise in [left_out, *MISTAKES])):
+    for hint in hints_for(scene):
         if repairer.reach(hint.edit) >= (repairer.reach(found) if found else 1):
             return hint, hint.edit
         if not hint.is_guess:
@@ -75,7 +84,6 @@ def _diagnostic(
         span, advice = tokens[edit.start - 1].after(), "a ';' is missing here"
     elif edit:
         advice = _suggestion(tokens, edit, found)
-        span = tokens[edit.start].span if _is_misspelling(tokens, edit) else span
     related = () if hint else tuple(_unclosed(tokens, failure, edit))
     hints = (advice,) if advice else ()
     return Diagnostic("syntax", message, span, "error", hints, related, tuple(failure.expected))
@@ -101,17 +109,26 @@ def _is_misspelling(tokens: list[Token], edit: Edit) -> bool:
     return is_one_name and edit.inserted == (closest(old.text, keywords()),)
 
 
+def _is_keyword_as_name(tokens: list[Token], edit: Edit) -> bool:
+    is_one_for_one = edit.end == edit.start + 1 and edit.inserted == ("name",)
+    return is_one_for_one and tokens[edit.start].kind in keywords()
+
+
 def _suggestion(tokens: list[Token], edit: Edit, found: Token) -> str:
     first = tokens[edit.start]
     old = quoted(" ".join(token.text for token in tokens[edit.start : edit.end]))
-    new = listed(map(_noun, edit.inserted))
+    new = (
+        "an operator, such as '*',"
+        if edit.inserted == ("*",)
+        else listed(map(_noun, edit.inserted))
+    )
     where = "" if first is found else f" (line {first.line}, column {first.column})"
     if _is_misspelling(tokens, edit):
-        return f"did you mean {new} instead of {old}?"
+        return f"did you mean {new} instead of {old}{where}?"
     if edit.start == edit.end:
         place = "at the end" if first.kind == END else f"before {quoted(first.text)}{where}"
         return f"try inserting {new} {place}"
-    if edit.inserted == ("name",) and first.kind in keywords():
+    if _is_keyword_as_name(tokens, edit):
         return f"{old}{where} is a keyword, so it cannot be a name"
     return f"try {new} instead of {old}{where}" if edit.inserted else f"try removing {old}{where}"
 
@@ -142,7 +159,6 @@ def _badly_matched(tokens: list[Token]) -> Token | None:
             opened.append(token)
         elif token.kind == "end" and opened:
             begin = opened.pop()
-            line = begin.source.line(begin.line).part(0, min(begin.column, 200)).text
-            if token.column - 1 < len(line) - len(line.lstrip()):
+            if token.column - 1 < indentation(begin):
                 return begin
     return None

@@ -19,9 +19,10 @@ class Reading(NamedTuple):
     stop: Token | None  # the first token that does not fit
 
 
-def read_fragment(tokens: list[Token], with_declarations: bool = False) -> Reading:
+def read_fragment(tokens: list[Token], is_entry: bool = False) -> Reading:
+    """Outside the REPL, declarations with a Begin after them must make a whole program."""
     failures = []
-    for pieces in _candidates(tokens, with_declarations):
+    for pieces in _candidates(tokens, is_entry):
         stops = [stop for piece in pieces if (stop := _first_misfit(piece))]
         if not stops:
             return Reading(pieces, None)
@@ -29,11 +30,12 @@ def read_fragment(tokens: list[Token], with_declarations: bool = False) -> Readi
     return max(failures, key=lambda r: (r.stop.start, r.stop.kind == END) if r.stop else (0, False))
 
 
-def _candidates(tokens: list[Token], with_declarations: bool) -> Iterator[list[Piece]]:
+def _candidates(tokens: list[Token], is_entry: bool) -> Iterator[list[Piece]]:
     """Among readings that get equally far, the earlier is preferred."""
     kinds = [token.kind for token in tokens]
     looks_whole = kinds[0] == "program" or kinds[-3:] == ["end", ".", END]
-    if looks_whole or (kinds[0] in DECLARATION_KEYWORDS and not with_declarations):
+    has_body = kinds[0] in DECLARATION_KEYWORDS and "begin" in kinds
+    if looks_whole or (has_body and not is_entry):
         yield [Piece(tokens)]
         return
     declared: list[Piece] = []

@@ -92,7 +92,10 @@ def scan(source: Source) -> tuple[list[Token], list[Diagnostic]]:
         if (mistake := _mistake(token)) is not None:
             message, hint, stand_in = mistake
             token.kind = stand_in or ""
-            if len(errors) <= MAX_ERRORS:
+            is_repeated = stand_in == "name" and any(
+                e.span and e.span.text == token.text for e in errors
+            )
+            if len(errors) <= MAX_ERRORS and not is_repeated:
                 errors.append(
                     Diagnostic("lexical", message, token.span, hints=(hint,) if hint else ())
                 )

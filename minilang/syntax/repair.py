@@ -22,7 +22,7 @@ _FAR = 400  # ... and at which a forgotten opening keyword is tried
 _PROGRESS = 3  # tokens after the error that a repair must get through
 _HORIZON = 1500  # a repair that gets this far is as good as any
 _WORK = 60_000  # tokens tried for each stage of each error
-_LIKELIEST = [";", ")", "]", ",", "then", "do", "end", "begin", ".", ":", ":=", "name", "=", "+"]
+_LIKELIEST = [";", ")", "]", ",", "then", "do", "end", "begin", ".", ":", ":=", "name", "*", "="]
 _RESTARTS = (";", "begin", "end", "until", "const", "type", "var", "procedure", "function")
 
 

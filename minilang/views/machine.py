@@ -83,13 +83,15 @@ class MachineTrace:
         if self.error:
             raise self.error
 
-    def view(self) -> View:
+    def view(self, is_live: bool = False) -> View:
         def row(step: Snapshot) -> list[str]:
             action = step.instruction + (f" → {literal(step.output, 30)}" if step.output else "")
             return [str(step.address), action, " ".join(step.stack), " ".join(step.frames)]
 
         titles = [Column("instruction", "cut end"), Column("operand stack", "cut start")]
-        table = Table([_ADDRESS, *titles, Column("frames", "cut start")], map(row, self._steps()))
+        table = Table(
+            [_ADDRESS, *titles, Column("frames", "cut start")], map(row, self._steps()), is_live
+        )
         return View([table], {"steps": (step._asdict() for step in self._steps())})
 
     def _steps(self) -> Iterator[Snapshot]:

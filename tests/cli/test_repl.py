@@ -160,3 +160,17 @@ def test_traces_can_be_switched(repl):
 )
 def test_a_mistake_gets_a_message(repl, line, words):
     assert words in repl(line)[1]
+
+
+def test_what_is_left_of_a_line_of_input_is_dropped(repl):
+    out, _ = repl("Var n: integer; s: string;", "Read(n)", "1 2", "ReadLn(s)", "word", "s")
+    assert out == ["'word' : string"]
+
+
+def test_quit_is_obeyed_inside_an_unfinished_entry(repl):
+    assert repl("Begin", "WriteLn(1", ":quit", ") End", "2 + 2")[0] == []
+
+
+def test_a_begin_in_a_long_comment_opens_no_block(repl):
+    out, _ = repl("Begin {", "begin begin", "} Write(1)", "End", "2")
+    assert out == ["1", "2 : integer"]

@@ -141,3 +141,11 @@ def test_long_work_shows_progress():
         timeout=60,
     ).read()
     assert re.search(r"the DFA.*of at most 100,000 states", output)
+
+
+def test_the_machine_is_traced_before_it_waits_for_input():
+    child = spawn(
+        "minilang", "run", "--trace", "machine", "-e", "Var n: integer; Begin n := 7; Read(n) End."
+    )
+    assert child.expect_exact("program(n=7)") == 0
+    child.close(force=True)

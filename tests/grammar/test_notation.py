@@ -31,6 +31,11 @@ def reading(text):
         "1. S -> a S\n2. S -> ε",
         "S -> a S .\nS -> .",
         "S -> aS, S -> ε",
+        "S → aS,\nS → ε.",
+        "S -> a S /* a comment */ | Λ",
+        "0 S → a S\n1   | ∈",
+        "• S => a S\n• S => ε",
+        "%%\nS[all] : a[first] <int>{ f(); } S | ;",
         "S : 'a' S | %empty ;",
         "%{ int x; %}\n%union { int n; }\n%token <n> a\n%start S\n%%\n"
         "S : a S { f('}'); /* } */ }\n | /* empty */\n ;\n%%\nint main() {",
@@ -58,6 +63,10 @@ def test_many_ways_to_write_one_grammar(text):
         ("S -> a B", "S: [a] B"),
         ("%token B\nS -> a B", "S: [a] [B]"),
         ("S -> 'S' '|' \"->\" 'eps' '$'", "S: ['S'] [|] [->] [eps] ['$']"),
+        ("E -> x | λx.E", "E: [x]; E: [λ] [x] [.] E"),
+        ("⟨e⟩ → ⟨e⟩ + a | a", "<e>: <e> [+] [a]; <e>: [a]"),
+        ("L -> A | ... | C", "L: [A]; L: [B]; L: [C]"),
+        ("%ebnf\n(* ISO *)\nl = x, [ ',', x ] ;", "l: [x] l_rest; l_rest: [,] [x]; l_rest:"),
         ("S -> a $", "S: [a]"),
         ("S -> { S } * | [ x ] ?", "S: [{] S [}] [*]; S: [[] [x] []] [?]"),
         (
@@ -86,6 +95,10 @@ def test_how_it_is_read(text, expected):
         ("%left a\nS -> a", "not applied"),
         ("S -> aSb | a b", "aSb is read as one terminal"),
         ("S -> a | a", "twice"),
+        ("S -> XaB; Xa -> a; B -> b", "Xa is read as X a"),
+        ("E -> E+E | int", "int is read as i n t"),
+        ("%ebnf\nid -> [a-z]", "a-z is read as a terminal"),
+        ("s:\n  if e s\n  x", "one alternative"),
         ("S -> a b\n  c d", "continues"),
     ],
 )
@@ -96,7 +109,8 @@ def test_a_guess_draws_a_note(text, words):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("S = a", "no arrow"),
+        ("S a", "no arrow"),
+        ("s -> x* ','?", "EBNF operators"),
         ("S -> a A -> b", "second arrow"),
         ("S -> 'a", "never closed"),
         ("// nothing", "no rules"),

@@ -113,3 +113,13 @@ def test_help_shows_an_example(lex, name):
     code, out, _ = lex(name, "--help")
     assert code == 0
     assert f"example:\n  lexgen {name}" in out
+
+
+@pytest.mark.parametrize("format", ["text", "markdown"])
+def test_a_printed_table_reads_back(lex, format):
+    table = lex("dfa", r"[-+]?\d+_", "--format", format).out
+    assert lex("equiv", "--table", "-", r"[-+]?\d+_", stdin=table).code == 0
+
+
+def test_habits_from_flex_draw_notes(lex):
+    assert lex("check", "-e", 'IF = "if"\nID = [a-z]+  # names').err.count("note: the") == 2

@@ -27,6 +27,7 @@ from lexgen.table_reader import read_table
         (r"\q", 1, "unknown escape"),
         ("a\\", 2, "backslash"),
         (r"\U00110000", 1, "10FFFF"),
+        ("[[:alpha:]]", 1, "POSIX"),
         ("a(?i)", 2, "must open"),
         ("(" * 501, 501, "limit of 500"),
     ],
@@ -40,7 +41,14 @@ def test_a_bad_pattern_gets_its_place_and_cause(pattern, column, words):
 
 @pytest.mark.parametrize(
     ("textbook", "python"),
-    [("(0 + 1)* · 1", "[01]*1"), ("a ∪ λ", "a?"), ("d.d", r"d\.d"), ("∅*", "ε"), ("a∅ + b", "b")],
+    [
+        ("(0 + 1)* · 1", "[01]*1"),
+        ("a ∪ λ", "a?"),
+        ("(a∣b)∗⋅c^+ + Λ", "([ab]*c+)?"),
+        ("d.d", r"d\.d"),
+        ("∅*", "ε"),
+        ("a∅ + b", "b"),
+    ],
 )
 def test_textbook_notation(textbook, python):
     assert (

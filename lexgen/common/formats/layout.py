@@ -43,12 +43,13 @@ def bands(table: Table, rows: Iterable[Sequence[Cell]], room: int) -> Iterator[B
     columns = [column._replace(title=visible(column.title)) for column in table.columns]
     shown = ([shown_cell(cell) for cell in row] for row in rows)
     can_stream = any(column.fit.startswith("cut") for column in columns)
-    sample = list(islice(shown, _SAMPLE if can_stream else None))
+    sample_size = 0 if table.is_live else _SAMPLE if can_stream else None
+    sample = list(islice(shown, sample_size))
     wanted = [
         max([cells.width(column.title), *(cells.width(str(row[i])) for row in sample)])
         for i, column in enumerate(columns)
     ]
-    if can_stream and len(sample) == _SAMPLE:  # later rows may be longer: leave them room
+    if len(sample) == sample_size:  # later rows may be longer: leave them room
         wanted = [w + 2 if c.fit == "fixed" else max(w, room // 3) for c, w in zip(columns, wanted)]
     least = [_least_width(column, width, room) for column, width in zip(columns, wanted)]
     for group in [list(range(len(columns)))] if can_stream else _groups(least, room):

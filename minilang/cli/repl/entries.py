@@ -15,7 +15,7 @@ def is_command(text: str) -> bool:
 
 def is_unfinished(text: str) -> bool:
     """Whether more lines could still make an entry of the text. An open block always waits."""
-    if is_command(text):
+    if is_command(text) or _is_way_out(text.rstrip().rpartition("\n")[2]):
         return False
     tokens, errors = lexer.scan(Source(text))
     kinds = [token.kind for token in tokens]
@@ -23,12 +23,29 @@ def is_unfinished(text: str) -> bool:
         return True
     if kinds[-3:] == ["end", ".", lexer.END] or len(kinds) == 1:
         return False
-    if kinds.count("begin") + kinds.count("repeat") > kinds.count("end") + kinds.count("until"):
+    if _blocks_opened(kinds) > 0:
         return True
-    stop = read_fragment(tokens, with_declarations=True).stop
+    stop = read_fragment(tokens, is_entry=True).stop
     if stop is None:
         return kinds[-2] in ("then", "else", "do")  # valid, but hardly meant to be empty
     return not errors and stop == tokens[-1]
+
+
+def _blocks_opened(kinds: list[str]) -> int:
+    return kinds.count("begin") + kinds.count("repeat") - kinds.count("end") - kinds.count("until")
+
+
+def _is_way_out(line: str) -> bool:
+    """These commands are obeyed even in the middle of an entry."""
+    return line.strip() in (":quit", ":q", ":help", ":reset")
+
+
+def is_one_entry(text: str) -> bool:
+    """Pasted text may be several, with commands or missing semicolons between them."""
+    if any(map(is_command, text.splitlines())):
+        return False
+    pieces, stop = read_fragment(lexer.scan(Source(text))[0], is_entry=True)
+    return stop is None or pieces[0].goal == "program"
 
 
 def starts_with_else(text: str) -> bool:
@@ -59,13 +76,26 @@ class Lines:
 
     def entry(self, in_context: Callable[[str], str]) -> str:
         text = self.line()
-        while text and (
-            is_unfinished(in_context(text)) or (may_take_else(text) and self._else_follows())
-        ):
-            if not (line := self.line()):
+        while is_unfinished(in_context(text)) or (may_take_else(text) and self._else_follows()):
+            if not (more := self._up_to_possible_end(text)):
                 break
-            text += line
+            text += more
         return text
+
+    def _up_to_possible_end(self, text: str) -> str:
+        """One more line; or in a block, all up to its End, so that long entries are not reread."""
+        lines: list[str] = []
+        depth = _blocks_opened([token.kind for token in lexer.scan(Source(text))[0]])
+        while (depth > 0 or not lines) and (line := self.line()):
+            if _is_way_out(line):
+                self._peeked.appendleft(line)
+                break
+            lines.append(line)
+            tokens, errors = lexer.scan(Source(line))
+            kinds = [token.kind for token in tokens]
+            is_doubtful = errors or "." in kinds or "*)" in line  # the end of a comment, perhaps
+            depth = 0 if is_doubtful else depth + _blocks_opened(kinds)
+        return "".join(lines)
 
     def _else_follows(self) -> bool:
         while not self._peeked or self._peeked[-1].isspace():

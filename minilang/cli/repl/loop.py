@@ -7,7 +7,7 @@ from lexgen.common import VERSION
 from lexgen.common.command import Arguments, reporting_errors
 from lexgen.common.files import without_marks
 from minilang.cli.repl.commands import obey
-from minilang.cli.repl.entries import Lines, is_command
+from minilang.cli.repl.entries import Lines, is_command, is_one_entry
 from minilang.cli.repl.session import Session
 from minilang.cli.running import standard_input
 
@@ -36,10 +36,10 @@ def _on_terminal(arguments: Arguments) -> None:
     while not session.is_over:
         try:
             text = editor.entry()
-            if any(map(is_command, text.splitlines())):  # several entries, pasted at once
-                _take_all(session, Lines(io.StringIO(text).readline))
-            else:
+            if is_one_entry(session.in_context(text)):
                 _take(session, text)
+            else:
+                _take_all(session, Lines(io.StringIO(text).readline))
         except EOFError:
             return
         except KeyboardInterrupt:

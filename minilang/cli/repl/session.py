@@ -73,7 +73,7 @@ class Session:
             execute(pipeline, self._machine, self.arguments, self.traces)
         finally:
             self._close_line()
-            self._machine.console.forget_blank_input()
+            self._machine.console.forget_line()
         if (its_type := result_type(pipeline)) is not NOTHING:
             print(f"{visible(literal(self._machine.result, 2000))} : {its_type}")
 

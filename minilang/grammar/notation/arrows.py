@@ -8,27 +8,44 @@ from lexgen.common.wording import quoted
 from minilang.grammar.notation.words import Draft, Word, WrittenRule, grammar_error, words_in
 
 _DIRECTIVE = re.compile(r"\s*(%(?!empty)[a-z]+)")
-_RULE_NUMBER = re.compile(r"\s*(?:\(\d+\)\s*|\d+[.):]\s+)(?=[^\W\d]|<)")
+_RULE_NUMBER = re.compile(r"\s*(?:\(\d+\)\s*|\d+[.):]\s+|•\s+)(?=[^\W\d]|[<|])")
+_BARE_NUMBER = re.compile(r"\s*(?:\(\d+\)\s*|\d+[.):]?\s+)(?=[^\W\d]|[<|])")
+_OTHER_ARROWS = ("=", ":=", "=>", "⇒")
 _KNOWN_DIRECTIVES = "%start, %token, %nterm, %ebnf, %compact and %spaced"
 
 
 def read_arrow_rules(source: Source, draft: Draft) -> None:
+    """The first rule tells whether rules have bare numbers, or another sign for the arrow."""
+    numbering, other_arrow = _RULE_NUMBER, ""
     for line in source.lines():
-        text = line.text
-        if directive := _DIRECTIVE.match(text):
-            name = line.part(*directive.span(1))
-            if not draft.direct(name, list(words_in(line.part(directive.end(), len(text))))):
-                raise grammar_error(
-                    f"unknown directive {name.text}", name, f"try {_KNOWN_DIRECTIVES}"
-                )
-        elif not text.lstrip().startswith("#") and text.strip() != "%%":
-            number = _RULE_NUMBER.match(text)
-            words = list(words_in(line.part(number.end() if number else 0, len(text))))
-            if not any(word.kind == "arrow" for word in words):
-                words = list(words_in(line))
-            if words:
-                _read_line(words, line, draft)
+        if _read_directive(line, draft) or line.text.lstrip().startswith(("#", "%%")):
+            continue
+        if not draft.rules and _BARE_NUMBER.match(line.text):
+            numbering = _BARE_NUMBER
+        number = numbering.match(line.text)
+        words = list(words_in(line.part(number.end() if number else 0, len(line.text))))
+        if not draft.rules and words[1:] and words[1].is_sign(*_OTHER_ARROWS):
+            other_arrow = "" if _has_arrow(words) else words[1].text
+        if words[1:] and words[0].kind == "name" and words[1].is_sign(other_arrow):
+            words[1] = words[1]._replace(kind="arrow")
+        if number and not _has_arrow(words) and words[0].kind != "bar":
+            words = list(words_in(line))  # it was no rule number after all
+        if words:
+            _read_line(words, line, draft)
     _drop_terminators(draft)
+
+
+def _has_arrow(words: list[Word]) -> bool:
+    return any(word.kind == "arrow" for word in words)
+
+
+def _read_directive(line: Span, draft: Draft) -> bool:
+    if not (directive := _DIRECTIVE.match(line.text)):
+        return False
+    name = line.part(*directive.span(1))
+    if not draft.direct(name, list(words_in(line.part(directive.end(), len(line.text))))):
+        raise grammar_error(f"unknown directive {name.text}", name, f"try {_KNOWN_DIRECTIVES}")
+    return True
 
 
 def _read_line(words: list[Word], line: Span, draft: Draft) -> None:
@@ -84,15 +101,13 @@ def _continue_rule(words: list[Word], line: Span, draft: Draft) -> None:
 
 
 def _drop_terminators(draft: Draft) -> None:
-    """A `;` or `.` that closes every rule is punctuation and no terminal."""
+    """A `;` or `.` that closes every rule is punctuation, as are commas up to a last full stop."""
     if len(draft.rules) < 2 and not draft.is_ebnf:
         return
-    for mark in ";.":
-        if draft.rules and all(rule.right and rule.right[-1].is_sign(mark) for rule in draft.rules):
-            message = (
-                f"every rule ends in {mark}, so it is read as punctuation; '{mark}' is a terminal"
-            )
-            draft.note(message, draft.rules[0].right[-1].span)
-            for rule in draft.rules:
-                rule.right.pop()
-            return
+    lasts = [rule.right[-1] for rule in draft.rules if rule.right and rule.right[-1].kind == "sign"]
+    marks = "".join(word.text for word in lasts)
+    if len(marks) == len(lasts) == len(draft.rules) and re.fullmatch(r";+|\.+|,+\.", marks):
+        message = f"the {marks[0]} that closes each rule is punctuation; '{marks[0]}' is a terminal"
+        draft.note(message, lasts[0].span)
+        for rule in draft.rules:
+            rule.right.pop()

@@ -69,6 +69,9 @@ def refuse_unmarked_ebnf(draft: Draft) -> None:
     """Quoted punctuation beside bare brackets suggests EBNF, but nothing says so."""
     words = [word for rule in draft.rules for word in rule.right]
     bracket = next((word for word in words if word.is_sign(*"()[]{}")), None)
+    for before, word, after in zip(words, words[1:], [*words[2:], None]):
+        if word.is_sign(*"*+?") and before.touches(word) and not (after and word.touches(after)):
+            bracket = bracket or word
     quoted = [w.text for w in words if w.kind == "quoted" and re.fullmatch(r"[^\w\s]+", w.text)]
     if not (bracket and quoted):
         return
@@ -77,5 +80,5 @@ def refuse_unmarked_ebnf(draft: Draft) -> None:
         draft.note("bare brackets are read as terminals; %ebnf makes them operators", bracket.span)
     else:
         raise grammar_error(
-            f"some punctuation is quoted, but brackets are bare: {readings}", bracket.span
+            f"some punctuation is quoted, but brackets or * + ? are bare: {readings}", bracket.span
         )

@@ -14,6 +14,7 @@ from minilang.grammar.notation.words import (
 )
 
 CAPITAL = re.compile(rf"[A-Z](?:_?[0-9₀-₉]+)?[{PRIMES}]*")
+_COMMON_WORDS = ("int", "true", "false", "if", "not", "and", "or", "nil", "digit", "number", "name")
 
 
 def split_symbols(draft: Draft) -> None:
@@ -22,12 +23,26 @@ def split_symbols(draft: Draft) -> None:
         rule.right[:] = _double_bars(rule.right, draft)
     heads = {rule.left[0].text for rule in draft.rules if len(rule.left) == 1}
     if draft.spacing == "compact" or (not draft.spacing and _looks_compact(draft)):
+        _note_doubts(draft)
         whole = {"id", "num", "||", *draft.tokens, *filter(CAPITAL.fullmatch, heads)}
         longest_first = map(re.escape, sorted(filter(None, whole), key=len, reverse=True))
         shape = re.compile(f"(?:{'|'.join(longest_first)}|.)[{PRIMES}]*")
         _replace_words(draft, lambda word: _characters(word, shape))
     elif not draft.spacing:
         _replace_words(draft, lambda word: _unglued(word, heads, draft))
+
+
+def _note_doubts(draft: Draft) -> None:
+    """Where a guess that the grammar is compact splits what could well be a name."""
+    for left, right in [] if draft.spacing else draft.rules:
+        doubtful = [
+            word for word in right if word.text in _COMMON_WORDS and word.text not in draft.tokens
+        ]
+        for word in doubtful + [word for word in left if re.fullmatch("[A-Z][a-z]+", word.text)]:
+            draft.note(
+                f"{word.text} is read as {' '.join(word.text)}; %spaced keeps words whole",
+                word.span,
+            )
 
 
 def _replace_words(draft: Draft, pieces: Callable[[Word], Iterable[Word]]) -> None:

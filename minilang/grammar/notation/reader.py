@@ -10,12 +10,15 @@ from minilang.grammar.model import END, Grammar, Production, terminal_named
 from minilang.grammar.notation.arrows import read_arrow_rules
 from minilang.grammar.notation.brackets import read_brackets, refuse_unmarked_ebnf
 from minilang.grammar.notation.compact import CAPITAL, split_symbols
+from minilang.grammar.notation.customs import read_customs
 from minilang.grammar.notation.words import EMPTY_WORDS, Draft, Word, alternatives, grammar_error
 from minilang.grammar.notation.yacc import looks_like_yacc, read_yacc_rules
 
 
 def read_grammar(text: str | Source) -> Grammar:
     source = as_typed(text)
+    if re.search(r"(?m)^\s*⟨", source.text):  # <names>, as they are typeset
+        source = Source(re.sub(r"⟨(\w[-\w ]*)⟩", r"<\1>", source.text), source.name)
     draft = Draft(is_ebnf=source.name.lower().endswith(".ebnf"))
     if looks_like_yacc(source):
         read_yacc_rules(source, draft)
@@ -26,28 +29,11 @@ def read_grammar(text: str | Source) -> Grammar:
     if not draft.is_ebnf:
         refuse_unmarked_ebnf(draft)
     split_symbols(draft)
-    for rule in draft.rules:
-        rule.right[:] = _with_ranges_filled(rule.right, draft)
+    read_customs(draft)
     grammar = _Resolver(draft).grammar()
     return Grammar(
         grammar.start, grammar.productions, grammar.nonterminals, draft.notes, grammar.ebnf
     )
-
-
-def _with_ranges_filled(words: list[Word], draft: Draft) -> list[Word]:
-    """0 | 1 | ... | 9"""
-    filled: list[Word] = []
-    for place, word in enumerate(words):
-        around = [other.text for other in words[max(place - 2, 0) : place + 3]]
-        ends = re.fullmatch(r"([0-9A-Za-z]) \| (?:\.\.\.|…) \| ([0-9A-Za-z])", " ".join(around))
-        if word.kind == "sign" and ends and 1 < ord(ends[2]) - ord(ends[1]) < 26:
-            draft.note(f"the dots stand for everything between {ends[1]} and {ends[2]}", word.span)
-            for code in range(ord(ends[1]) + 1, ord(ends[2])):
-                filled += [words[place - 2]._replace(text=chr(code)), words[place - 1]]
-            filled.pop()
-        else:
-            filled.append(word)
-    return filled
 
 
 def _plain_primes(name: str) -> str:
@@ -77,7 +63,7 @@ class _Resolver:
         for rule in draft.rules:
             for word in rule.left:
                 is_name = word.kind == "name" and word.text not in draft.tokens
-                is_name &= word.text not in EMPTY_WORDS[:5] and word.text[:1] not in ("%", "\\")
+                is_name &= word.text not in ("ε", "λ") and word.text[:1] not in ("%", "\\")
                 if len(rule.left) == 1 and not is_name:
                     raise grammar_error(f"{word.span.text} is no name for a nonterminal", word.span)
                 if is_name and (

@@ -15,6 +15,8 @@ EMPTY_WORDS = (
     "𝜀",
     "ɛ",
     "λ",
+    "Λ",
+    "∈",
     "eps",
     "epsilon",
     "lambda",
@@ -26,7 +28,7 @@ ARROW = r"-->|->|::=|[—–−]>|[→⟶]"
 
 _WORD = re.compile(
     rf"""(?P<space>\s+)
-    | (?P<comment>//.*)
+    | (?P<comment>//.*|/\*\s.*?\*/|\(\*\s[^|]*?\s\*\))
     | (?P<arrow>{ARROW})
     | (?P<bar>[|∣│])
     | (?P<name>(?:\w+(?:-\w+)*|%empty|\\epsilon|\\lambda)[{PRIMES}]*

@@ -7,14 +7,17 @@ from itertools import pairwise
 from lexgen.common.source import Source, Span
 from minilang.grammar.notation.words import ARROW, Draft, Word, WrittenRule, grammar_error, word_at
 
-_SKIPPED = re.compile(r"\s+|/\*.*?\*/|//[^\r\n]*|%\{.*?%\}|(?<![^\r\n])#[^\r\n]*", re.DOTALL)
+_SKIPPED = re.compile(
+    r"\s+|<\w+>(?=\s*\{)|/\*.*?\*/|//[^\r\n]*|%\{.*?%\}|(?<![^\r\n])#[^\r\n]*", re.DOTALL
+)
+_NAMED_REFERENCE = re.compile(r"(?<=[\w'\"}])\[\w+\]")  # as in exp[left], for the actions
 _OWN_WORD = re.compile(
     r"(?P<directive>%%|%(?!empty)[a-z][-\w]*)|(?P<colon>:(?![:=]))|(?P<name>[^\W\d]\w*(?:\.\w+)+)"
 )
 _CODE = re.compile(
     r"""[{}]|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|/\*.*?\*/|//[^\n]*""", re.DOTALL
 )
-_FIRST_RULE = re.compile(rf"(?P<arrow>{ARROW})|^[ \t]*[-\w.'<>]+\s*:(?![:=])", re.MULTILINE)
+_FIRST_RULE = re.compile(rf"(?P<arrow>{ARROW})|^[ \t]*[-\w.'<>\[\]]+\s*:(?![:=])", re.MULTILINE)
 
 
 def looks_like_yacc(source: Source) -> bool:
@@ -48,6 +51,8 @@ def _words(source: Source, draft: Draft) -> Iterator[Word]:
     while offset < len(text):
         if skipped := _SKIPPED.match(text, offset):
             offset = skipped.end()
+        elif not draft.is_ebnf and (reference := _NAMED_REFERENCE.match(text, offset)):
+            offset = reference.end()
         elif text.startswith(("/*", "%{"), offset):
             raise grammar_error("this is never closed", Span(source, offset, offset + 2))
         elif text[offset] == "{" and not draft.is_ebnf:
@@ -95,6 +100,9 @@ def _read_declarations(words: list[Word], draft: Draft) -> None:
 
 
 def _right_side(words: list[Word], draft: Draft) -> list[Word]:
+    lines = {word.span.line for word in words}
+    if len(lines) > 1 and not any(word.kind == "bar" or word.is_sign(";") for word in words):
+        draft.note("these lines are read as one alternative; | would part them", words[0].span)
     while words and (words[-1].is_sign(";") or words[-1].text == "%%"):
         words.pop()
     right = []

@@ -15,6 +15,7 @@ from minilang.grammar.verdicts import conflict_free_method
 from minilang.views.traces import tree_view
 
 _QUEUE_ROWS = 60
+_FIRST_LOOK = 100_000  # steps spent on a search for ambiguity before any table is built
 _BY_LIMIT = ", where the limit on work stopped the search"
 
 
@@ -22,27 +23,25 @@ def sentences_view(grammar: Grammar, generated: Generated, with_queue: bool) -> 
     sentences = [list(map(spelling, sentence)) for sentence in generated.sentences]
     data: dict[str, object] = {"sentences": sentences, "complete": generated.is_whole_language}
     blocks: list[Block] = [Listing(map(spaced, sentences))]
-    if with_queue:
-        steps = list(islice(_queue_until(grammar, set(generated.sentences)), _QUEUE_ROWS + 1))
-        rows = [
-            [str(number), _queue_text(grammar, forms, size), "" if out is None else spaced(out)]
-            for number, (forms, size, out) in enumerate(steps[:_QUEUE_ROWS], 1)
-        ]
-        titles = [Column("step", right=True), Column("queue", "cut end"), Column("yields", "wrap")]
-        more = [Paragraph(f"Only the first {_QUEUE_ROWS} steps are shown.")] * (
-            len(steps) > _QUEUE_ROWS
-        )
-        blocks[:0] = [
-            Heading("The queue of sentential forms"),
-            Table(titles, rows),
-            *more,
-            Heading("Sentences"),
-        ]
-        data["steps"] = [
-            {"queue": forms, "length": size, "yields": out}
-            for forms, size, out in steps[:_QUEUE_ROWS]
-        ]
-    return View(blocks, data)
+    if not with_queue:
+        return View(blocks, data)
+    queue = _queue_view(grammar, generated.sentences)
+    return View([*queue.blocks, Heading("Sentences"), *blocks], {**data, **queue.data})
+
+
+def _queue_view(grammar: Grammar, sentences: list[Symbols]) -> View:
+    remaining = _queue_until(grammar, set(sentences))
+    steps = list(islice(remaining, _QUEUE_ROWS))
+    rows = [
+        [str(number), _queue_text(grammar, forms, size), "" if out is None else spaced(out)]
+        for number, (forms, size, out) in enumerate(steps, 1)
+    ]
+    titles = [Column("step", right=True), Column("queue", "cut end"), Column("yields", "wrap")]
+    blocks: list[Block] = [Heading("The queue of sentential forms"), Table(titles, rows)]
+    if next(remaining, None):
+        blocks.append(Paragraph(f"Only the first {_QUEUE_ROWS} steps are shown."))
+    data = [{"queue": forms, "length": size, "yields": out} for forms, size, out in steps]
+    return View(blocks, {"steps": data})
 
 
 def _queue_until(
@@ -62,14 +61,15 @@ def _queue_text(grammar: Grammar, forms: list[Symbols], size: int) -> str:
 
 
 def ambiguity_view(grammar: Grammar, max_length: int) -> View:
-    if method := conflict_free_method(grammar):
+    witness = next(iter(AmbiguitySearch(grammar, max_length, _FIRST_LOOK)), None)
+    if not witness and (method := conflict_free_method(grammar)):
         proof = f"The {METHOD_NAMES[method]} table has no conflict, so it is unambiguous."
         return View(
             [Paragraph(f"No ambiguity found in the grammar. {proof}")],
             {"witness": None, "proof": method},
         )
     search = AmbiguitySearch(grammar, max_length)
-    if not (witness := next(iter(search), None)):
+    if not (witness := witness or next(iter(search), None)):
         reach = counted(max(search.searched_up_to, 0), "symbol") + _BY_LIMIT * search.hit_limit
         text = (
             f"No ambiguity found in sentences of up to {reach}. That says nothing of longer ones."

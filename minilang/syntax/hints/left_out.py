@@ -1,6 +1,6 @@
 """The parts of Pascal that minilang leaves out. A program that uses one is told so by name."""
 
-from minilang.syntax.hints import Hint, Scene
+from minilang.syntax.hints.scene import Hint, Scene
 from minilang.syntax.lexer import END, VALUES
 from minilang.syntax.repair import Edit
 
