@@ -93,8 +93,11 @@ def _regex(arguments: Arguments, automaton: Operand) -> int:
     if not arguments.steps:
         with suppress(LimitError):
             found.append(Elimination(as_nfa(minimize(determinize(nfa, arguments.max_states).dfa))))
-    with suppress(*[LimitError] * len(found)):
+    try:
         found.append(Elimination(nfa))
+    except LimitError:
+        if not found:
+            raise
     best = min(found, key=lambda elimination: elimination.length)
     emit(answers.regex_view(best, arguments.textbook, arguments.steps), arguments)
     return 0

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from lexgen import tidy
 from lexgen.automata import DFA, NFA
 from lexgen.common.limits import Budget, room_to_grow
+from lexgen.common.wording import when
 from lexgen.regex import Epsilon, Nothing, Regex, Symbol, unparse
 
 START, END = -1, -2
@@ -45,7 +46,7 @@ class Elimination:
         for state, moves in enumerate(self.nfa.moves):
             for chars, target in moves:
                 self._add(state, target, Symbol(chars))
-            for target in self.nfa.empty_moves[state] + [END] * (state in self.nfa.accepting):
+            for target in self.nfa.empty_moves[state] + when(state in self.nfa.accepting, END):
                 self._add(state, target, Epsilon())
 
     def _add(self, source: int, target: int, label: Regex) -> Regex:

@@ -109,7 +109,7 @@ class _Parser:
             kind = {"?": "a lazy repeat", "+": "a possessive repeat"}.get(following)
             if kind:
                 raise self._refusal(
-                    kind, start, "; for + as union, use --textbook" * (following == "+")
+                    kind, start, ("; for + as union, use --textbook" if following == "+" else "")
                 )
             raise self._error("a repeat cannot follow a repeat", start, "put the first in brackets")
         return Repeat(regex, *bounds)

@@ -76,10 +76,10 @@ def _cells(source: Source) -> list[list[Span]]:
     if not re.search(separator, lines[0].text):
         raise _error("this line has no columns", lines[0], "split columns with | or with tabs")
     rows = [_split(line, separator) for line in lines]
-    for row in rows[:1] if not rows[1][0].text else []:
-        del row[: not row[0].text]
-    for row in rows[1:] if separator != "\t" else []:
-        del row[: len(row) > 1 and not row[0].text]
+    if separator != "\t":  # a bar before the head row is an outer one if the next row has one too
+        for row in rows if not rows[1][0].text else rows[1:]:
+            if len(row) > 1 and not row[0].text:
+                del row[0]
     while len(rows[0]) > 1 and not rows[0][-1].text:
         rows[0].pop()
     return rows

@@ -1,6 +1,9 @@
 """Small pieces of English and of notation that messages share."""
 
 from collections.abc import Iterable
+from typing import TypeVar
+
+T = TypeVar("T")
 
 EPSILON = "ε"
 ELLIPSIS = "…"
@@ -34,6 +37,11 @@ def listed(items: Iterable[str], conjunction: str = "and") -> str:
 def counted(number: int, noun: str) -> str:
     """1 state, 2 states"""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def when(condition: object, item: T) -> list[T]:
+    """A list of the item if the condition holds, and else an empty one."""
+    return [item] if condition else []
 
 
 def braced(items: Iterable[object], separator: str = ",") -> str:

@@ -1,7 +1,7 @@
 """Answers about one word or two languages: match, equiv and regex."""
 
 from lexgen.automata import DFA
-from lexgen.common.document import Block, Column, Listing, Paragraph, Table, View, columns
+from lexgen.common.document import Column, Listing, Paragraph, Table, View, columns
 from lexgen.common.limits import room_to_grow
 from lexgen.common.wording import quoted
 from lexgen.elimination import END, START, Elimination
@@ -63,5 +63,5 @@ def regex_view(elimination: Elimination, textbook: bool, with_steps: bool) -> Vi
         for source, target, label in edges
     ]
     text = unparse(elimination.regex, textbook)
-    steps: list[Block] = [Table([*columns("remove", "new edge"), Column("label", "wrap")], rows)]
-    return View([*steps[:with_steps], Listing([text])], {"regex": text})
+    steps = Table([*columns("remove", "new edge"), Column("label", "wrap")], rows)
+    return View([steps, Listing([text])] if with_steps else [Listing([text])], {"regex": text})

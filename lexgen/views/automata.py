@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from lexgen.automata import DFA, NFA
 from lexgen.charset import CharSet
 from lexgen.common.document import Block, Column, Graph, Paragraph, State, Table, View
-from lexgen.common.wording import EPSILON, counted, quoted
+from lexgen.common.wording import EPSILON, counted, quoted, when
 from lexgen.subset import Mover
 
 Edge = tuple[int, CharSet | None, int]  # None for an empty move
@@ -28,7 +28,7 @@ def dfa_view(dfa: DFA, title: str = "DFA") -> View:
 def nfa_table(nfa: NFA) -> Table:
     alphabet = nfa.alphabet()
     move = Mover(nfa, alphabet)
-    titles = [*map(str, alphabet.classes), *[EPSILON] * any(nfa.empty_moves)]
+    titles = [*map(str, alphabet.classes), *when(any(nfa.empty_moves), EPSILON)]
 
     def cells(state: int) -> list[str]:
         targets = {**move([state]), len(alphabet.classes): nfa.empty_moves[state]}
@@ -49,7 +49,7 @@ def dfa_table(dfa: DFA) -> Table:
 
 def marked_name(automaton: NFA | DFA, state: int) -> str:
     """A state's name as the first column has it: -> for the start, * if it accepts."""
-    marks = ["->"] * (state == automaton.start) + ["*"] * (state in automaton.accepting)
+    marks = when(state == automaton.start, "->") + when(state in automaton.accepting, "*")
     return " ".join([*marks, automaton.name(state)])
 
 
@@ -57,9 +57,9 @@ def _table(
     automaton: NFA | DFA, size: int, titles: list[str], cells: Callable[[int], list[str]]
 ) -> Table:
     kinds = _kinds(automaton)
-    header = ["state", *["token"] * bool(kinds), *titles]
+    header = ["state", *when(kinds, "token"), *titles]
     rows = (
-        [marked_name(automaton, state), *[kinds.get(state, "")] * bool(kinds), *cells(state)]
+        [marked_name(automaton, state), *when(kinds, kinds.get(state, "")), *cells(state)]
         for state in range(size)
     )
     return Table([Column("state", right=True), *map(Column, header[1:])], rows)
@@ -108,4 +108,4 @@ def _label(sets: list[CharSet | None]) -> str:
     chars = CharSet.union(filter(None, sets))
     singles = [str(CharSet.of(chr(c))) for piece in chars.ranges for c in range(*piece)[:4]]
     singles = [quoted(char) if char in ".,`'" else char for char in singles]  # or they are specks
-    return ", ".join((singles if chars.size() <= 3 else [str(chars)]) + [EPSILON] * (None in sets))
+    return ", ".join((singles if chars.size() <= 3 else [str(chars)]) + when(None in sets, EPSILON))

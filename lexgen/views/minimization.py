@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from lexgen.automata import DFA
 from lexgen.common.document import Block, Column, Heading, Paragraph, Table, View
-from lexgen.common.wording import braced, listed
+from lexgen.common.wording import braced, listed, when
 from lexgen.feasible_pairs import Pair, feasible_pairs, unmarked_groups
 from lexgen.hopcroft import Split, equivalent_states, first_blocks
 from lexgen.views.automata import dfa_table, dfa_view
@@ -79,7 +79,7 @@ def _hopcroft(dfa: DFA) -> Iterator[Block]:
 
 
 def _block(dfa: DFA, states: list[int]) -> str:
-    return braced([*map(dfa.name, states[:30]), *["…"] * (len(states) > 30)], ", ")
+    return braced([*map(dfa.name, states[:30]), *when(len(states) > 30, "…")], ", ")
 
 
 def _result(dfa: DFA, groups: Iterable[list[int]]) -> Paragraph:

@@ -24,7 +24,7 @@ def tokens_view(tokens: list[Token]) -> View:
 def scanner_view(scanner: Scanner, source: Source) -> View:
     def row(match: Match) -> list[str]:
         span = Span(source, match.start, match.end)
-        result = f"{'skip ' * match.rule.skip}{match.rule.kind} {quoted(span.text, 20)}"
+        result = f"{('skip ' if match.rule.skip else '')}{match.rule.kind} {quoted(span.text, 20)}"
         return [f"{span.line}:{span.column}", _moves(match, source.text), result]
 
     def data(match: Match) -> dict[str, object]:

@@ -30,7 +30,7 @@ from minilang.grammar.properties import language_size
 from minilang.grammar.transform.board import Board
 from minilang.grammar.transform.catalogue import TRANSFORMATIONS
 from minilang.syntax import language, lexer
-from minilang.views.grammar import analysis, parsing, reading, tables
+from minilang.views.grammar import analysis, items, parsing, precedence, reading, tables
 from minilang.views.grammar import language as answers
 
 _OWN_GRAMMAR = Operand("@minilang")
@@ -58,7 +58,7 @@ def _table(arguments: Arguments, kind: Operand, file: Operand) -> int:
     method = choice("method", kind.text, [*METHOD_NAMES, "precedence"])
     grammar = _grammar(arguments, file)
     if method == "precedence":
-        emit(tables.precedence_view(precedence_matrix(grammar)), arguments)
+        emit(precedence.precedence_view(precedence_matrix(grammar)), arguments)
     else:
         emit(tables.table_view(parse_table(grammar, method)), arguments)
     return 0
@@ -66,7 +66,7 @@ def _table(arguments: Arguments, kind: Operand, file: Operand) -> int:
 
 def _items(arguments: Arguments, kind: Operand, file: Operand) -> int:
     method = choice("method", kind.text, list(AUTOMATA))
-    emit(tables.items_view(lr_table(_grammar(arguments, file), method)), arguments)
+    emit(items.items_view(lr_table(_grammar(arguments, file), method)), arguments)
     return 0
 
 

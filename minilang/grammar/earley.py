@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lexgen.common.limits import Budget, room_to_grow
+from lexgen.common.wording import when
 from minilang.grammar.model import END, Grammar
 from minilang.grammar.properties import generating
 
@@ -48,7 +49,7 @@ class Chart(NamedTuple):
         last = self.sets[-1]
         terminals = [symbol for symbol in last.waiting if symbol not in self.grammar.numbers]
         return self.grammar.in_order(
-            terminals + [END] * ((self.grammar.start, 0) in last.completed)
+            terminals + when((self.grammar.start, 0) in last.completed, END)
         )
 
 

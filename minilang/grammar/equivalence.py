@@ -10,6 +10,7 @@ from lexgen.automata import DFA, NFA
 from lexgen.charset import CharSet
 from lexgen.common.diagnostics import LimitError
 from lexgen.common.limits import Budget
+from lexgen.common.wording import when
 from lexgen.equivalence import shortest_difference
 from lexgen.subset import determinize
 from minilang.grammar.chomsky import breaks_linearity
@@ -108,7 +109,7 @@ def _grammar_of(dfa: DFA, characters: str) -> Grammar:
         CharSet.union([chars.complement(), known]).complement() for chars in dfa.alphabet.classes
     ]
     characters += "".join(chars.example() for chars in others if chars.ranges)
-    rules: Rules = {f"Q{state}": [()] * (state in dfa.accepting) for state in dfa.states}
+    rules: Rules = {f"Q{state}": when(state in dfa.accepting, ()) for state in dfa.states}
     for state, row in enumerate(dfa.rows):
         for char in characters:
             if (target := row.get(dfa.alphabet.class_of(char))) is not None:

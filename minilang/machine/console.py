@@ -63,7 +63,9 @@ class Console:
             self._column = word.end() if word else len(self._line)
             if word:
                 return word[0]
-        raise Fault(f"there is no input left to read {wanted} from" + _LINE_END * had_more)
+        raise Fault(
+            f"there is no input left to read {wanted} from" + (_LINE_END if had_more else "")
+        )
 
     def _char(self) -> str:
         if self.at_end():

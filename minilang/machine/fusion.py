@@ -15,6 +15,7 @@ import re
 from collections.abc import Callable
 from itertools import count
 
+from lexgen.common.wording import when
 from minilang.machine import instructions
 from minilang.machine.evaluator import Machine
 from minilang.semantics import operations
@@ -135,7 +136,7 @@ class _Fuser:
                 stack.append(f"t{next(self._numbers)}")
                 self._write(indent, address, f"{stack[-1]} = stack.pop()")
             popped.insert(0, stack.pop())
-        arguments = ["m"] * instruction.uses_machine + list(
+        arguments = when(instruction.uses_machine, "m") + list(
             map(self._operand, instruction.operands)
         )
         arguments += popped

@@ -8,7 +8,7 @@ from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from lexgen.common.document import Block, Column, Heading, Paragraph, Table, View, columns
-from lexgen.common.wording import counted, listed, quoted
+from lexgen.common.wording import counted, listed, quoted, when
 from minilang.grammar.ll1 import LLTable
 from minilang.syntax import language
 from minilang.syntax.parsers import Piece, run_parser
@@ -98,7 +98,7 @@ def _seconds(piece: Piece, parser: str) -> float:
 
 
 def _summary(figures: dict[str, Figures], times: dict[str, float]) -> Table:
-    numbers = ["rows", "cells", "conflicts", "steps", "stack", *["ms"] * bool(times)]
+    numbers = ["rows", "cells", "conflicts", "steps", "stack", *when(times, "ms")]
     rows = []
     for parser, own in figures.items():
         table = [

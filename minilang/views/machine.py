@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from lexgen.common.diagnostics import Error
 from lexgen.common.document import Column, Table, View
-from lexgen.common.wording import ELLIPSIS
+from lexgen.common.wording import ELLIPSIS, when
 from minilang.machine import instructions
 from minilang.machine.code import Instruction
 from minilang.machine.evaluator import Machine
@@ -99,7 +99,7 @@ class MachineTrace:
         while machine.counter != instructions.STOPPED and not self.error:
             address, instruction = machine.counter, machine.code[machine.counter]
             output = self._step(instruction)
-            stack = [ELLIPSIS] * (len(machine.stack) > _STACK_SHOWN)
+            stack = when(len(machine.stack) > _STACK_SHOWN, ELLIPSIS)
             stack += map(self._value, machine.stack[-_STACK_SHOWN:])
             text = instruction_text(instruction) + (" fails" if self.error else "")
             yield Snapshot(address, text, instruction.span.line, stack, self._top_frames(), output)
@@ -128,13 +128,13 @@ class MachineTrace:
     def _top_frames(self) -> list[str]:
         calls = self._machine.calls
         frames = [*(frame for frame, _, _ in calls[1 - _FRAMES_SHOWN :]), self._machine.frame]
-        return [ELLIPSIS] * (len(calls) >= _FRAMES_SHOWN) + list(map(self._frame, frames))
+        return when(len(calls) >= _FRAMES_SHOWN, ELLIPSIS) + list(map(self._frame, frames))
 
     def _frame(self, frame: Cells) -> str:
         name, variables = self._frames[id(frame)]
         shown: list[Variable] = [v for v in variables[:_VARIABLES_SHOWN] if v.kind != "loop bound"]
         cells = [f"{v.name}={self._value(frame[v.slot])}" for v in shown]
-        return f"{name}({' '.join(cells + [ELLIPSIS] * (len(variables) > _VARIABLES_SHOWN))})"
+        return f"{name}({' '.join(cells + when(len(variables) > _VARIABLES_SHOWN, ELLIPSIS))})"
 
     def _value(self, value: Any) -> str:
         """A static link is shown as ^routine, and a reference as &variable or &[offset]."""

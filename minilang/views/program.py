@@ -131,5 +131,7 @@ def _cell(key: str, value: object) -> str:
 def type_text(symbol: Symbol) -> str:
     if not isinstance(symbol, Routine):
         return str(symbol.type)
-    parameters = ", ".join(f"{'var ' * p.by_reference}{p.type}" for p in symbol.parameters)
+    parameters = ", ".join(
+        f"{('var ' if p.by_reference else '')}{p.type}" for p in symbol.parameters
+    )
     return f"({parameters})" + ("" if symbol.type is NOTHING else f": {symbol.type}")

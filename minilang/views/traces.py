@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from lexgen.common.document import Cell, Column, Marked, Table, Tree, View
 from lexgen.common.limits import room_to_grow
-from lexgen.common.wording import ELLIPSIS, EPSILON
+from lexgen.common.wording import ELLIPSIS, EPSILON, when
 from minilang.grammar.derivations import Replacement, derivation
 from minilang.grammar.model import Production, spaced
 from minilang.grammar.steps import Step
@@ -53,12 +53,12 @@ def trace_table(rows: Iterator[list[str]], *more: Column) -> Table:
 
 
 def stack_text(stack: Sequence[str]) -> str:
-    return " ".join([ELLIPSIS] * (len(stack) > _WINDOW) + list(stack[-_WINDOW:]))
+    return " ".join(when(len(stack) > _WINDOW, ELLIPSIS) + list(stack[-_WINDOW:]))
 
 
 def input_text(texts: Sequence[str], position: int) -> str:
     shown = [text[:200] for text in texts[position : position + _WINDOW]]
-    return " ".join(shown + [ELLIPSIS] * (len(texts) > position + _WINDOW))
+    return " ".join(shown + when(len(texts) > position + _WINDOW, ELLIPSIS))
 
 
 def production_data(production: Production) -> dict[str, object]:
@@ -98,8 +98,8 @@ def _forms(
     if marks_handles:
         yield [form, ""]
     for step in derivation(forest, leftmost):
-        before = [ELLIPSIS] * bool(step.left_out_before) + step.before
-        after = step.after + [ELLIPSIS] * bool(step.left_out_after)
+        before = when(step.left_out_before, ELLIPSIS) + step.before
+        after = step.after + when(step.left_out_after, ELLIPSIS)
         (head,), body = step.production
         marked = " ".join(body) or EPSILON if marks_handles else head
         yield [

@@ -130,4 +130,4 @@ class _Completer(Completer):
         if before.startswith(":trace "):
             return [*VIEWS, "on", "off"]
         names = [symbol.name for symbol in self._session.scope.visible()]
-        return [*PARSERS] * before.startswith(":parser ") + names + lexer.keywords()
+        return [*(PARSERS if before.startswith(":parser ") else ()), *names, *lexer.keywords()]

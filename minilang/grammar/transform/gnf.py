@@ -10,6 +10,7 @@ from contextlib import suppress
 
 from lexgen.common.diagnostics import LimitError
 from lexgen.common.graphs import post_order, reachable
+from lexgen.common.wording import when
 from minilang.grammar.model import Grammar, Namer, Rules, each_body
 from minilang.grammar.properties import useful_rules
 from minilang.grammar.transform.board import Board, size_budget, substituted
@@ -69,7 +70,7 @@ def _left_corners(grammar: Grammar, board: Board) -> Grammar:
             for corner, body in each_body({c: list(filter(None, old[c])) for c in corners}):
                 budget.spend(2)
                 owner = rest[body[0]] if len(body) == 2 else goal
-                rules[owner] += [(body[-1], rest[corner]), *[body[-1:]] * (corner == goal)]
+                rules[owner] += [(body[-1], rest[corner]), *when(corner == goal, body[-1:])]
     useful = useful_rules(Grammar.of(grammar.start, rules))
     return board.result(
         "A_B derives the rest of an A that started with a B.", grammar.start, useful

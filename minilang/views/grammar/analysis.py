@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from lexgen.common.document import Block, Column, Heading, Paragraph, Table, View, columns
-from lexgen.common.wording import EPSILON, listed
+from lexgen.common.wording import EPSILON, listed, when
 from minilang.grammar import properties
 from minilang.grammar.chomsky import TYPE_NAMES, classify
 from minilang.grammar.lr_tables import METHOD_NAMES, LRTable
@@ -64,7 +64,8 @@ def _sets(grammar: Grammar) -> View:
     sets = Sets(grammar)
     nullable = [symbol for symbol in grammar.nonterminals if symbol in sets.nullable]
     first = {
-        s: grammar.in_order(own) + [EPSILON] * (s in sets.nullable) for s, own in sets.first.items()
+        s: grammar.in_order(own) + when(s in sets.nullable, EPSILON)
+        for s, own in sets.first.items()
     }
     follow = {symbol: grammar.in_order(own) for symbol, own in sets.follow.items()}
     rows = [

@@ -93,6 +93,6 @@ class ConflictReport:
             return None, "example: none, since no sentence of the language gets here"
         words = list(map(spelling, example.sentence))
         words.insert(example.position, "•")
-        return example, f"example: {' '.join(words)}" + "  (ambiguous: two trees part here)" * bool(
-            example.trees
+        return example, f"example: {' '.join(words)}" + (
+            "  (ambiguous: two trees part here)" if example.trees else ""
         )

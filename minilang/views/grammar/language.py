@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from lexgen.common.document import Block, Column, Heading, Listing, Paragraph, Table, View
-from lexgen.common.wording import counted
+from lexgen.common.wording import counted, when
 from minilang.grammar.ambiguity import AmbiguitySearch
 from minilang.grammar.equivalence import Comparison
 from minilang.grammar.generate import Generated
@@ -57,7 +57,7 @@ def _queue_until(
 def _queue_text(grammar: Grammar, forms: list[Symbols], size: int) -> str:
     is_compact = all(len(symbol) == 1 for symbol in (*grammar.terminals, *grammar.nonterminals))
     texts = [spaced(form).replace(" ", "") if is_compact else spaced(form) for form in forms]
-    return "[" + ", ".join(texts + ["…"] * (size > len(forms))) + "]"
+    return "[" + ", ".join(texts + when(size > len(forms), "…")) + "]"
 
 
 def ambiguity_view(grammar: Grammar, max_length: int) -> View:
@@ -70,7 +70,9 @@ def ambiguity_view(grammar: Grammar, max_length: int) -> View:
         )
     search = AmbiguitySearch(grammar, max_length)
     if not (witness := witness or next(iter(search), None)):
-        reach = counted(max(search.searched_up_to, 0), "symbol") + _BY_LIMIT * search.hit_limit
+        reach = counted(max(search.searched_up_to, 0), "symbol") + (
+            _BY_LIMIT if search.hit_limit else ""
+        )
         text = (
             f"No ambiguity found in sentences of up to {reach}. That says nothing of longer ones."
         )
@@ -91,7 +93,7 @@ def equivalence_view(comparison: Comparison) -> View:
     elif searched_up_to is None:
         text = "equivalent: both have the same language"
     else:
-        reach = counted(max(searched_up_to, 0), "symbol") + _BY_LIMIT * hit_limit
+        reach = counted(max(searched_up_to, 0), "symbol") + (_BY_LIMIT if hit_limit else "")
         text = f"no difference in sentences of up to {reach}; that says nothing of longer ones"
     return View(
         [Paragraph(text)],

@@ -14,7 +14,7 @@ from lexgen.common.document import (
     View,
     columns,
 )
-from lexgen.common.wording import counted, listed, quoted
+from lexgen.common.wording import counted, listed, quoted, when
 from minilang.grammar.cyk import cyk
 from minilang.grammar.drivers import ParseTable
 from minilang.grammar.earley import Chart, earley
@@ -28,7 +28,7 @@ from minilang.grammar.transform.board import Board
 from minilang.grammar.transform.cnf import is_cnf, to_cnf
 from minilang.grammar.trees import ParseTree
 from minilang.views import traces
-from minilang.views.grammar.tables import precedence_view
+from minilang.views.grammar.precedence import precedence_view
 from minilang.views.runs import record_table
 
 
@@ -148,7 +148,7 @@ def search_view(grammar: Grammar, sentence: Symbols) -> View:
         for f, at, p in derivation
     ]
     return _answer(
-        [table] * bool(accepted),
+        when(accepted, table),
         View([Paragraph(verdict)], {"accepted": accepted}),
         {"derivation": steps},
     )
@@ -163,8 +163,10 @@ def _with_tree(
 ) -> View:
     derivation = traces.derivation_view([tree], is_top_down, marks_handles=not is_top_down)
     blocks += [Heading("Derivation"), *derivation.blocks, Heading("Tree"), tree.outline()]
-    remark = f", with a table in which {counted(conflicts, 'conflict')} had to be settled" * bool(
-        conflicts
+    remark = (
+        f", with a table in which {counted(conflicts, 'conflict')} had to be settled"
+        if conflicts
+        else ""
     )
     verdict = View([Paragraph("accepted" + remark)], {"accepted": True})
     return _answer(blocks, verdict, {**data, "derivation": derivation.data["steps"]}, [tree])

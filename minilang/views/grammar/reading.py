@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from lexgen.common import cells
 from lexgen.common.document import Block, Heading, Listing, Paragraph, View
+from lexgen.common.wording import when
 from minilang.grammar.model import Grammar, Rules, spaced
 from minilang.grammar.notation.printer import grammar_lines, numbered_rules
 from minilang.grammar.transform.board import Note
@@ -43,7 +44,7 @@ def _transform_blocks(result: Grammar, notes: list[Note], as_comments: bool) -> 
             )
         else:
             yield Paragraph(f"Step {number}. {text}")
-            yield from [Listing(_rule_lines(rules))] * bool(rules)
+            yield from when(rules, Listing(_rule_lines(rules)))
     yield Listing(grammar_lines(result))
 
 

@@ -1,0 +1,110 @@
+"""The item sets of an LR automaton, as a table and as a graph."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+
+from lexgen.common.diagnostics import LimitError
+from lexgen.common.document import (
+    Block,
+    Column,
+    Graph,
+    Heading,
+    Paragraph,
+    State,
+    Table,
+    View,
+)
+from lexgen.common.wording import counted, listed, when
+from minilang.grammar.lr0 import Item
+from minilang.grammar.lr1 import lr1_automaton, merged_states
+from minilang.grammar.lr_tables import METHOD_NAMES, LRTable
+from minilang.views.grammar.conflicts import ConflictReport
+
+
+def items_view(table: LRTable) -> View:
+    merged = _merged(table)
+
+    def blocks() -> Iterator[Block]:
+        size = counted(len(table.states), "state")
+        yield Heading(f"{METHOD_NAMES[table.method]} item sets: {size}")
+        yield _item_table(table)
+        if table.method == "lalr":
+            yield Paragraph(_merges_in_words(merged))
+        yield from ConflictReport(table).blocks()
+
+    states = (_state_data(table, n, merged and merged[n]) for n in range(len(table.states)))
+    data = {"method": table.method, "states": states, "conflicts": ConflictReport(table).data()}
+    return View(blocks(), data, partial(automaton_graph, table))
+
+
+def _item_table(table: LRTable) -> Table:
+    augmented, has_lookaheads = table.automaton.augmented, table.method in ("lalr", "lr1")
+
+    def rows() -> Iterator[list[str]]:
+        for number, state in enumerate(table.states):
+            for place, item in enumerate(state.items):
+                lookaheads = when(has_lookaheads, " ".join(_lookaheads(table, number, item)))
+                goto = state.goto.get(augmented.next_symbol.get(item, ""), "")
+                yield ["" if place else str(number), augmented.text(item), *lookaheads, str(goto)]
+
+    titles = [Column("state", right=True), Column("item", "wrap")]
+    titles += when(has_lookaheads, Column("lookaheads", "wrap"))
+    return Table([*titles, Column("goto", right=True)], rows())
+
+
+def _state_data(table: LRTable, number: int, lr1_states: object) -> dict[str, object]:
+    state, text = table.states[number], table.automaton.augmented.text
+    items = [
+        {**item._asdict(), "text": text(item), "lookaheads": _lookaheads(table, number, item)}
+        for item in state.items
+    ]
+    return {"number": number, "items": items, "goto": state.goto, "lr1_states": lr1_states}
+
+
+def _lookaheads(table: LRTable, state: int, item: Item) -> list[str]:
+    return table.grammar.in_order(table.states[state].lookaheads.get(item, ()))
+
+
+def _merged(table: LRTable) -> list[list[int]] | None:
+    with suppress(LimitError):
+        if table.method == "lalr":
+            return merged_states(table.automaton, lr1_automaton(table.grammar))
+    return None
+
+
+def _merges_in_words(merged: list[list[int]] | None) -> str:
+    if merged is None:
+        return "The LR(1) automaton is past the limit, so its merged states are not listed."
+    merges = [
+        f"{'+'.join(map(str, own))} as {state}" for state, own in enumerate(merged) if len(own) > 1
+    ]
+    return f"LR(1) states that merge: {listed(merges)}." if merges else "No LR(1) states merge."
+
+
+def automaton_graph(table: LRTable) -> Graph:
+    conflicts: dict[int, list[str]] = {}
+    for conflict in table.conflicts:
+        conflicts.setdefault(conflict.state, []).append(
+            f"CONFLICT on {conflict.lookahead}: {conflict.kind}"
+        )
+    states, edges = [], []
+    for number, state in enumerate(table.states):
+        lines = [
+            " , ".join(
+                filter(
+                    None,
+                    [
+                        table.automaton.augmented.text(item),
+                        " ".join(_lookaheads(table, number, item)),
+                    ],
+                )
+            )
+            for item in state.items
+        ]
+        accepts = Item(0, 1) in state.items
+        states.append(
+            State(str(number), lines + conflicts.get(number, []), accepts, number in conflicts)
+        )
+        edges += [(number, symbol, target) for symbol, target in state.goto.items()]
+    return Graph(states, edges)
