@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from rich.progress import Progress
 
 _PATIENCE = 0.5  # seconds before progress is shown
+_REDRAW = 0.1
 
 
 class Budget:
@@ -30,7 +31,7 @@ class Budget:
         self.task, self.limit, self.unit, self.advice = task, limit, unit, advice
         self.spent = 0
         self._next_look = 0
-        self._started: float | None = None
+        self._due: float | None = None  # when the bar is next to be drawn
         self._bar: Progress | None = None
 
     def spend(self, amount: int = 1) -> None:
@@ -42,10 +43,11 @@ class Budget:
         if self.spent > self.limit:
             message = f"{self.task} needs more than the limit of {self.limit:,} {self.unit}"
             raise LimitError(f"{message}; {self.advice}" if self.advice else message)
-        self._next_look = min(self.limit, self.spent + self.limit // 200)
-        if self._started is not None and time.monotonic() - self._started > _PATIENCE:
+        self._next_look = min(self.limit, self.spent + self.limit // 10_000)
+        if self._due is not None and time.monotonic() >= self._due:
             self._bar = self._bar or self._open_bar()
             self._bar.update(self._bar.task_ids[0], completed=self.spent, refresh=True)
+            self._due = time.monotonic() + _REDRAW
 
     def _open_bar(self) -> "Progress":
         from rich.console import Console
@@ -60,13 +62,13 @@ class Budget:
         return bar
 
     def __enter__(self) -> Self:
-        self._started = time.monotonic() if Budget.shows_progress else None
+        self._due = time.monotonic() + _PATIENCE if Budget.shows_progress else None
         return self
 
     def __exit__(self, *exception: object) -> None:
         if self._bar:
             self._bar.stop()
-        self._started = self._bar = None
+        self._due = self._bar = None
 
 
 @contextmanager

@@ -51,7 +51,9 @@ def compare(arguments: Arguments, file: Operand) -> int:
     from minilang.views.compare import compare_view, featured
 
     pipeline = Pipeline(read_source(arguments, file), accepts="fragment")
-    piece, parsers = pieces_as_scanned(pipeline)[-1], arguments.parsers or list(PARSERS)
+    if len(pipeline.pieces) > 1:  # declarations and more are compared only as a whole program
+        pipeline = Pipeline(pipeline.source)
+    (piece,), parsers = pieces_as_scanned(pipeline), arguments.parsers or list(PARSERS)
     if chosen_format(arguments) == "html":
         from minilang.views.page import page
         from minilang.views.page.recording import program_data

@@ -48,19 +48,21 @@ def _candidates(tokens: list[Token], is_entry: bool) -> Iterator[list[Piece]]:
             return
         declared.append(_piece(tokens[:length], "declaration"))
         tokens = tokens[length:]
-    yield from ([*declared, *pieces] for pieces in _after_declarations(tokens))
+    yield from ([*declared, *pieces] for pieces in _after_declarations(tokens, is_entry))
     yield [Piece(tokens)]
 
 
-def _after_declarations(tokens: list[Token]) -> Iterator[list[Piece]]:
-    """Statements, an expression, or statements and then an expression."""
+def _after_declarations(tokens: list[Token], is_entry: bool) -> Iterator[list[Piece]]:
+    """An expression, or statements; in the REPL also statements and then an expression."""
     words = tokens[:-2] if len(tokens) > 2 and tokens[-2].kind == ";" else tokens[:-1]
     if words:
         yield [_piece(words, "expression")]
-    yield [Piece(tokens, "statements")]
     last = max((place for place, token in enumerate(words) if token.kind == ";"), default=0)
-    if 0 < last < len(words) - 1 and not _first_misfit(first := _piece(words[:last], "statements")):
-        yield [first, _piece(words[last + 1 :], "expression")]
+    if is_entry and 0 < last < len(words) - 1:
+        statements = _piece(words[:last], "statements")
+        if not _first_misfit(statements):
+            yield [statements, _piece(words[last + 1 :], "expression")]
+    yield [Piece(tokens, "statements")]
 
 
 def _piece(words: list[Token], goal: str) -> Piece:

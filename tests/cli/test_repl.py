@@ -174,3 +174,7 @@ def test_quit_is_obeyed_inside_an_unfinished_entry(repl):
 def test_a_begin_in_a_long_comment_opens_no_block(repl):
     out, _ = repl("Begin {", "begin begin", "} Write(1)", "End", "2")
     assert out == ["1", "2 : integer"]
+
+
+def test_a_call_after_statements_gives_its_value(repl):
+    assert repl("Var n: integer; n := -2; abs(n)")[0] == ["2 : integer"]

@@ -15,6 +15,7 @@ _PREAMBLE = r"""\documentclass{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \setlength{\LTleft}{0pt}
+\setcounter{LTchunksize}{500}
 \begin{document}
 \raggedright\ttfamily\footnotesize"""
 
@@ -25,10 +26,12 @@ _MATH = {
     **{"α": r"\alpha", "β": r"\beta", "γ": r"\gamma", "«": r"\langle", "»": r"\rangle"},
     **{"×": r"\times", "¬": r"\neg", "∧": r"\wedge", "∨": r"\vee", "≤": r"\leq", "≥": r"\geq"},
 }
+_GUIDES = {"│": "|", "├": r"\vdash", "└": r"\llcorner"}
 _CHARACTERS = {
     **{char: rf"\symbol{{{ord(char)}}}" for char in "\\{}$&#^_%~[]*"},
     **{char: f"${command}$" for char, command in _MATH.items()},
-    **{"'": r"\symbol{13}", "`": r"\symbol{18}", "ß": r"\ss{}", "│": "|", "├": "+", "└": "+"},
+    **{"'": r"\symbol{13}", "`": r"\symbol{18}", "ß": r"\ss{}"},
+    **{char: rf"\makebox[0.53em]{{${sign}$}}" for char, sign in _GUIDES.items()},
 }
 _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030c\u0327", "`'^~\"vc"))
 
@@ -65,7 +68,7 @@ def _table(table: Table, limit: int | None) -> Iterator[str]:
     for band in bands(table, rows, _WIDTH):
         alignment = "|".join("r" if column.right else "l" for column in band.columns)
         yield rf"\begin{{longtable}}{{{alignment}}}"
-        yield _row(column.title for column in band.columns) + r" \hline \endhead"
+        yield _row(column.title for column in band.columns) + r" \hline"
         yield from map(_row, band.rows)
         yield r"\end{longtable}"
     yield _escaped(rows.notice)
