@@ -107,14 +107,16 @@ class DFA(NamedTuple):
         """The states that lead to an accepting one."""
         sources: list[list[int]] = [[] for _ in self.rows]
         for state, row in enumerate(self.rows):
-            for target in set(row.values()):
+            for target in row.values():
                 sources[target].append(state)
         return sorted(reachable(self.accepting, sources.__getitem__))
 
     def merged(self, groups: Sequence[Sequence[int]]) -> "DFA":
         """One state for each group, standing in for its first member. Other states are dropped."""
-        number = {state: new for new, group in enumerate(groups) for state in group}
         firsts = [group[0] for group in groups]
+        if firsts == self.states:
+            return self
+        number = {state: new for new, group in enumerate(groups) for state in group}
         rows = [
             {symbol: number[to] for symbol, to in self.rows[state].items() if to in number}
             for state in firsts
@@ -125,8 +127,6 @@ class DFA(NamedTuple):
 
     def restricted(self, states: Sequence[int]) -> "DFA":
         """Only these states, in this order."""
-        if list(states) == self.states:
-            return self
         return self.merged([[state] for state in states])
 
     def without_dead_states(self) -> "DFA":

@@ -54,11 +54,10 @@ def determinize(nfa: NFA, max_states: int = MAX_STATES, seeds: Iterable[int] = (
         if moved not in number_of_move:
             closure = nfa.closure(moved)
             work.spend(len(closure))
-            if closure not in number_of_set:
+            number_of_move[moved] = number_of_set.setdefault(closure, len(sets))
+            if number_of_move[moved] == len(sets):
                 states.spend()
-                number_of_set[closure] = len(sets)
                 sets.append(closure)
-            number_of_move[moved] = number_of_set[closure]
         return number_of_move[moved]
 
     with state_budget("the DFA", max_states) as states:
