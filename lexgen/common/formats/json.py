@@ -53,7 +53,8 @@ def _is_flat(value: object, levels: int) -> bool:
         return all(isinstance(item, _SCALARS) for item in value)
     if isinstance(value, dict):
         is_small = levels > 0 and len(value) <= 10
-        return is_small and all(_is_flat(item, levels - 1) for item in value.values())
+        below = levels - 1 if len(value) <= 4 else 0
+        return is_small and all(_is_flat(item, below) for item in value.values())
     return isinstance(value, _SCALARS)
 
 
