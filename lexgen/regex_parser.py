@@ -27,7 +27,9 @@ _HEX_DIGITS = {"x": 2, "u": 4, "U": 8}
 _REFUSED_GROUPS = {
     **dict.fromkeys(["=", "!"], "look-ahead"),
     **dict.fromkeys(["<=", "<!"], "look-behind"),
-    **{"P=": "a back-reference", "(": "a conditional group", ">": "an atomic group"},
+    "P=": "a back-reference",
+    "(": "a conditional group",
+    ">": "an atomic group",
 }
 
 

@@ -30,6 +30,11 @@ class Marked(NamedTuple):
     marked: str
     after: str
 
+    @staticmethod
+    def among(before: Sequence[str], marked: str, after: Sequence[str]) -> "Marked":
+        """With the words on each side parted by spaces."""
+        return Marked(" ".join([*before, ""]), marked, " ".join(["", *after]))
+
     def __str__(self) -> str:
         return f"{self.before}«{self.marked}»{self.after}"
 

@@ -12,8 +12,15 @@ from lexgen.common.document import View
 
 _FORMATS = ("text", "json", "markdown", "latex", "dot", "svg", "html")
 _ENDINGS = {
-    **{".txt": "text", ".json": "json", ".md": "markdown", ".tex": "latex"},
-    **{".dot": "dot", ".gv": "dot", ".svg": "svg", ".html": "html", ".htm": "html"},
+    ".txt": "text",
+    ".json": "json",
+    ".md": "markdown",
+    ".tex": "latex",
+    ".dot": "dot",
+    ".gv": "dot",
+    ".svg": "svg",
+    ".html": "html",
+    ".htm": "html",
 }
 _UNWRITABLE_ENDINGS = (".png", ".jpg", ".jpeg", ".gif", ".pdf", ".docx", ".xlsx")
 

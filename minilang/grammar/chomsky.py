@@ -16,9 +16,8 @@ class Classification(NamedTuple):
 def classify(grammar: Grammar) -> Classification:
     if grammar.is_context_free:
         return _context_free_type(grammar)
-    is_start_used = any(grammar.start in production.body for production in grammar.productions)
     for production in grammar.productions:
-        is_allowed = production.left == (grammar.start,) and not is_start_used
+        is_allowed = production.left == (grammar.start,) and not grammar.is_start_used
         if len(production.body) < len(production.left) and not is_allowed:
             return Classification(0, f"Not type 1: {production} makes a sentential form shorter.")
     wide = [production for production in grammar.productions if len(production.left) > 1]

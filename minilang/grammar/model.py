@@ -93,6 +93,11 @@ class Grammar:
     def is_context_free(self) -> bool:
         return all(len(production.left) == 1 for production in self.productions)
 
+    @cached_property
+    def is_start_used(self) -> bool:
+        """Whether the start symbol stands on a right side."""
+        return any(self.start in production.body for production in self.productions)
+
     def require_context_free(self) -> None:
         for production in self.productions:
             if len(production.left) > 1:

@@ -28,7 +28,6 @@ def check_program(tree: ast.Program, earlier: Scope | None = None) -> CheckedPro
     diagnostics = context.program.diagnostics
     if context.error_count:  # an error often causes warnings, as when a name is misspelt
         raise Error(*capped([found for found in diagnostics if found.severity == "error"]))
-    diagnostics[:] = capped(diagnostics)
     return context.program
 
 

@@ -48,9 +48,7 @@ class Context:
         self.scope = program.scope
         self.routines: list[Routine] = []  # those that we are inside
         self.counters: list[Symbol] = []  # the variables of the For loops that we are inside
-        self.routine_names: set[str] = (
-            set()
-        )  # the names of all routines of the blocks entered so far
+        self.routine_names: set[str] = set()  # of all the blocks entered so far
         self.error_count = 0
         self._unknown: set[str] = set()
 
@@ -79,9 +77,9 @@ class Context:
 
     def _function_named(self, name: ast.Name) -> Symbol | None:
         """In a function's own scope, its name is taken by the result."""
-        inner = self.routines[-1] if self.routines else None
-        is_function = inner and inner.kind == "function"
-        return inner if inner and is_function and inner.name.lower() == name.text.lower() else None
+        if not self.routines or (inner := self.routines[-1]).kind != "function":
+            return None
+        return inner if inner.name.lower() == name.text.lower() else None
 
     def resolve(self, name: ast.Name, is_call: bool = False) -> Symbol:
         """Inside a function, its name without brackets is the variable for its result."""

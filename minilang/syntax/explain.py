@@ -26,7 +26,10 @@ _GROUPS = {  # a group is named only when all of it is expected
     "a type": {"name", "array"},
 }
 _NOUNS = {
-    **{"name": "a name", "integer": "an integer", "real": "a real", "string": "a string"},
+    "name": "a name",
+    "integer": "an integer",
+    "real": "a real",
+    "string": "a string",
     END: "the end of the input",
 }
 _OPENERS = {"end": "begin", "until": "repeat", ")": "(", "]": "["}
@@ -58,8 +61,9 @@ def syntax_errors(piece: Piece, lexical_errors: list[Diagnostic]) -> list[Diagno
 def _mend(scene: Scene, repairer: Repairer) -> tuple[Hint | None, Edit | None]:
     """The hint that fits, if any, and the edit to go on with."""
     found = repairer.search()
+    to_match = repairer.reach(found) if found else 1
     for hint in hints_for(scene):
-        if repairer.reach(hint.edit) >= (repairer.reach(found) if found else 1):
+        if repairer.reach(hint.edit) >= to_match:
             return hint, hint.edit
         if not hint.is_guess:
             return hint, found

@@ -58,15 +58,22 @@ class Run(NamedTuple):
 
     def action(self, step: Step) -> str:
         """A step in a few words."""
-        return {
-            "shift": f"shift {step.target}",
-            "reduce": f"reduce {step.production}",
-            "expand": str(step.production),
-            "match": f"match {self.texts[step.position][:100]}",
-            "call": f"call {step.symbol}",
-            "return": f"return from {step.symbol}",
-            "loop": "error: endless loop",
-        }.get(step.action, step.action)
+        match step.action:
+            case "shift":
+                return f"shift {step.target}"
+            case "reduce":
+                return f"reduce {step.production}"
+            case "expand":
+                return str(step.production)
+            case "match":
+                return f"match {self.texts[step.position][:100]}"
+            case "call":
+                return f"call {step.symbol}"
+            case "return":
+                return f"return from {step.symbol}"
+            case "loop":
+                return "error: endless loop"
+        return step.action
 
 
 def pieces_as_scanned(pipeline: Pipeline) -> list[Piece]:

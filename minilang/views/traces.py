@@ -103,7 +103,7 @@ def _forms(
         (head,), body = step.production
         marked = " ".join(body) or EPSILON if marks_handles else head
         yield [
-            Marked(" ".join([*before, ""]), marked, " ".join(["", *after])),
+            Marked.among(before, marked, after),
             str(step.production),
         ]
         form = spaced([*before, *body, *after])

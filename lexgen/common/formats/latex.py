@@ -20,17 +20,40 @@ _PREAMBLE = r"""\documentclass{article}
 \raggedright\ttfamily\footnotesize"""
 
 _MATH = {
-    **{"ε": r"\varepsilon", "ϵ": r"\epsilon", "λ": r"\lambda", "∅": r"\emptyset", "∪": r"\cup"},
-    **{"→": r"\rightarrow", "⇒": r"\Rightarrow", "≡": r"\equiv", "•": r"\bullet", "·": r"\cdot"},
-    **{"⋖": r"\lessdot", "⋗": r"\gtrdot", "≐": r"\doteq", "…": r"\ldots", "′": "'"},
-    **{"α": r"\alpha", "β": r"\beta", "γ": r"\gamma", "«": r"\langle", "»": r"\rangle"},
-    **{"×": r"\times", "¬": r"\neg", "∧": r"\wedge", "∨": r"\vee", "≤": r"\leq", "≥": r"\geq"},
+    "ε": r"\varepsilon",
+    "ϵ": r"\epsilon",
+    "λ": r"\lambda",
+    "∅": r"\emptyset",
+    "∪": r"\cup",
+    "→": r"\rightarrow",
+    "⇒": r"\Rightarrow",
+    "≡": r"\equiv",
+    "•": r"\bullet",
+    "·": r"\cdot",
+    "⋖": r"\lessdot",
+    "⋗": r"\gtrdot",
+    "≐": r"\doteq",
+    "…": r"\ldots",
+    "′": "'",
+    "α": r"\alpha",
+    "β": r"\beta",
+    "γ": r"\gamma",
+    "«": r"\langle",
+    "»": r"\rangle",
+    "×": r"\times",
+    "¬": r"\neg",
+    "∧": r"\wedge",
+    "∨": r"\vee",
+    "≤": r"\leq",
+    "≥": r"\geq",
 }
 _GUIDES = {"│": "|", "├": r"\vdash", "└": r"\llcorner"}
 _CHARACTERS = {
     **{char: rf"\symbol{{{ord(char)}}}" for char in "\\{}$&#^_%~[]*"},
     **{char: f"${command}$" for char, command in _MATH.items()},
-    **{"'": r"\symbol{13}", "`": r"\symbol{18}", "ß": r"\ss{}"},
+    "'": r"\symbol{13}",
+    "`": r"\symbol{18}",
+    "ß": r"\ss{}",
     **{char: rf"\makebox[0.53em]{{${sign}$}}" for char, sign in _GUIDES.items()},
 }
 _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030c\u0327", "`'^~\"vc"))

@@ -11,13 +11,12 @@ from minilang.grammar.transform.unit import simplify
 
 
 def is_cnf(grammar: Grammar) -> bool:
-    is_start_used = any(grammar.start in production.body for production in grammar.productions)
     shapes = {
         (head == grammar.start, tuple(s in grammar.numbers for s in body))
         for (head,), body in grammar.productions
     }
     return all(
-        shape in ((True, True), (False,)) or (not shape and is_start and not is_start_used)
+        shape in ((True, True), (False,)) or (not shape and is_start and not grammar.is_start_used)
         for is_start, shape in shapes
     )
 

@@ -38,7 +38,7 @@ def remove_epsilon_rules(grammar: Grammar, board: Board) -> Grammar:
 
 def with_fresh_start(grammar: Grammar, board: Board) -> Grammar:
     """The grammar with a start symbol that stands on no right side."""
-    if all(grammar.start not in production.body for production in grammar.productions):
+    if not grammar.is_start_used:
         return grammar
     start = Namer.beside(grammar).numbered(grammar.start, first=0)
     rules: Rules = {start: [(grammar.start,)], **grammar.rules()}

@@ -38,10 +38,11 @@ def _type(grammar: Grammar) -> View:
 
 def _properties(grammar: Grammar) -> View:
     generating, useful = properties.generating(grammar), properties.useful_rules(grammar)
+    cycles = properties.cyclic(grammar)
     facts = {
         "non_generating": [s for s in grammar.nonterminals if s not in generating],
         "unreachable": [s for s in grammar.nonterminals if s in generating and s not in useful],
-        "cyclic": list(chain(*properties.cyclic(grammar))),
+        "cyclic": list(chain(*cycles)),
         "left_recursive": list(chain(*properties.left_recursive(grammar))),
         "right_recursive": list(chain(*properties.right_recursive(grammar))),
     }
@@ -52,7 +53,7 @@ def _properties(grammar: Grammar) -> View:
         Heading("Properties"),
         Table([Column("property"), Column("", "wrap")], rows),
     ]
-    for group in properties.cyclic(grammar):
+    for group in cycles:
         each = "derives itself" if len(group) == 1 else "derive one another"
         blocks.append(
             Paragraph(f"A cycle: {listed(group)} {each}, which gives infinitely many trees.")

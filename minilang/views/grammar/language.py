@@ -16,7 +16,6 @@ from minilang.views.traces import tree_view
 
 _QUEUE_ROWS = 60
 _FIRST_LOOK = 100_000  # steps spent on a search for ambiguity before any table is built
-_BY_LIMIT = ", where the limit on work stopped the search"
 
 
 def sentences_view(grammar: Grammar, generated: Generated, with_queue: bool) -> View:
@@ -70,9 +69,7 @@ def ambiguity_view(grammar: Grammar, max_length: int) -> View:
         )
     search = AmbiguitySearch(grammar, max_length)
     if not (witness := witness or next(iter(search), None)):
-        reach = counted(max(search.searched_up_to, 0), "symbol") + (
-            _BY_LIMIT if search.hit_limit else ""
-        )
+        reach = _reach(search.searched_up_to, search.hit_limit)
         text = (
             f"No ambiguity found in sentences of up to {reach}. That says nothing of longer ones."
         )
@@ -93,9 +90,15 @@ def equivalence_view(comparison: Comparison) -> View:
     elif searched_up_to is None:
         text = "equivalent: both have the same language"
     else:
-        reach = counted(max(searched_up_to, 0), "symbol") + (_BY_LIMIT if hit_limit else "")
+        reach = _reach(searched_up_to, hit_limit)
         text = f"no difference in sentences of up to {reach}; that says nothing of longer ones"
     return View(
         [Paragraph(text)],
         {"witness": witness, "accepted_by": side, "searched_up_to": searched_up_to},
     )
+
+
+def _reach(length: int, hit_limit: bool) -> str:
+    """How far a search looked, and whether it had to stop there."""
+    symbols = counted(max(length, 0), "symbol")
+    return f"{symbols}, where the limit on work stopped the search" if hit_limit else symbols

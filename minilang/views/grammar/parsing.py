@@ -132,7 +132,7 @@ def search_view(grammar: Grammar, sentence: Symbols) -> View:
     rows: list[list[Cell]] = []
     for form, place, production in derivation:
         before, after = form[:place], form[place + len(production.left) :]
-        marked = Marked(" ".join([*before, ""]), spaced(production.left), " ".join(["", *after]))
+        marked = Marked.among(before, spaced(production.left), after)
         rows.append([str(len(rows)), marked, str(production)])
     rows.append([str(len(rows)), spaced(sentence), ""])
     table = Table(
