@@ -56,7 +56,7 @@ def _properties(grammar: Grammar) -> View:
     for group in cycles:
         each = "derives itself" if len(group) == 1 else "derive one another"
         blocks.append(
-            Paragraph(f"A cycle: {listed(group)} {each}, which gives infinitely many trees.")
+            Paragraph(f"A cycle: {listed(group)} {each}, which can give infinitely many trees.")
         )
     return View(blocks, {"language": size, **facts})
 
